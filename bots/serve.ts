@@ -11,7 +11,7 @@ import { openServices } from './host/services.ts';
 import { pause, whenAborted } from './host/tasks.ts';
 
 /** What `serve` takes from the process that it runs in. */
-export interface Surroundings {
+export interface ProcessHooks {
   /** For the log. */
   readonly stdout: { write(text: string): void };
   /** For the lines that are meant for a person. */
@@ -60,12 +60,12 @@ async function runFronts(fronts: readonly Front[], services: Services, stopping:
 }
 
 /** Turns the process's events into one signal to stop. Gives the function that stops listening. */
-function watchProcess(surroundings: Surroundings, log: Log, stop: AbortController): () => void {
+function watchProcess(hooks: ProcessHooks, log: Log, stop: AbortController): () => void {
   const onSignal = (): void => {
     log.info('stopping; finishing what was accepted');
     // A second signal then ends the process at once.
-    surroundings.off('SIGTERM', onSignal);
-    surroundings.off('SIGINT', onSignal);
+    hooks.off('SIGTERM', onSignal);
+    hooks.off('SIGINT', onSignal);
     stop.abort();
   };
   // Node's own report of these would print the whole error, token and all.
@@ -79,17 +79,17 @@ function watchProcess(surroundings: Surroundings, log: Log, stop: AbortControlle
       stop.abort('crash');
     },
   });
-  for (const [event, listener] of listeners) surroundings.on(event, listener);
+  for (const [event, listener] of listeners) hooks.on(event, listener);
   return () => {
-    for (const [event, listener] of listeners) surroundings.off(event, listener);
+    for (const [event, listener] of listeners) hooks.off(event, listener);
   };
 }
 
-async function run(config: Config, say: Services['say'], surroundings: Surroundings): Promise<number> {
+async function run(config: Config, say: Services['say'], hooks: ProcessHooks): Promise<number> {
   favourLowMemory();
-  const log = createLog(config, surroundings.stdout);
+  const log = createLog(config, hooks.stdout);
   const stop = new AbortController();
-  const unwatch = watchProcess(surroundings, log, stop);
+  const unwatch = watchProcess(hooks, log, stop);
   const services = await openServices(config, log, say);
   try {
     const fronts = await createFronts(config, services);
@@ -106,17 +106,17 @@ async function run(config: Config, say: Services['say'], surroundings: Surroundi
 }
 
 /** Runs each bot that has a token until SIGTERM or SIGINT, or until none can go on. Gives the exit status. */
-export async function serve(env: Environment, surroundings: Surroundings = process): Promise<number> {
+export async function serve(env: Environment, hooks: ProcessHooks = process): Promise<number> {
   const language = languageOfLocale(env.LC_ALL || env.LC_MESSAGES || env.LANG);
-  const say = (line: Phrase): void => surroundings.stderr.write(`${line[language]}\n`);
+  const say = (line: Phrase): void => hooks.stderr.write(`${line[language]}\n`);
   try {
-    return await run(readConfig(env), say, surroundings);
+    return await run(readConfig(env), say, hooks);
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     say(error.advice);
     return 2;
   } finally {
     // A call that was given up on, or a gateway that was reconnecting, would keep the process alive.
-    setTimeout(() => surroundings.exit(), 1000).unref();
+    setTimeout(() => hooks.exit(), 1000).unref();
   }
 }

@@ -1,6 +1,6 @@
 // `npm start`: serves if there is a token, and otherwise shows what the bot does.
 import { terminalWords } from '../src/answer/terminal-words.ts';
-import { fit } from '../src/commands/fit.ts';
+import { fit } from '../src/commands/fit/command.ts';
 import { loadEnvironment } from './host/environment.ts';
 import { chat } from './terminal/chat.ts';
 import { DEFAULT_FOLDER, EXIT, localeLanguage, runCommandLine, runProgram } from './terminal/run.ts';

@@ -1,9 +1,9 @@
 /** The threadfit library: the limits of a screw thread, as the bots and `threadfit --json` give them. */
 import type { RefusalJson } from './answer/refusal.ts';
 import type { ThreadJson } from './answer/thread-json.ts';
-import { fit as fitCommand } from './commands/fit.ts';
-import { respond, respondTo } from './commands/respond.ts';
+import { fit as fitCommand } from './commands/fit/command.ts';
 import { renderPng } from './diagram/render.ts';
+import { respond, respondTo } from './respond.ts';
 import type { Language } from './words/phrase.ts';
 
 export type { RefusalJson } from './answer/refusal.ts';

@@ -6,7 +6,7 @@ import {
   type RESTPutAPIApplicationCommandsJSONBody,
 } from 'discord.js';
 import { CHAT_WORDS } from '../../src/answer/chat-words.ts';
-import { COMMANDS } from '../../src/commands/catalogue.ts';
+import { COMMANDS } from '../../src/catalogue.ts';
 import type { Phrase } from '../../src/words/phrase.ts';
 
 export const QUERY_OPTION = 'query';

@@ -8,7 +8,7 @@ import {
   PermissionFlagsBits,
 } from 'discord.js';
 import { type Notice, notice } from '../../src/answer/chat-words.ts';
-import { complete } from '../../src/commands/complete.ts';
+import { complete } from '../../src/complete.ts';
 import { readButtonData } from '../host/button-data.ts';
 import { ask } from '../host/engine.ts';
 import type { Services } from '../host/front.ts';
@@ -16,7 +16,7 @@ import { type Asker, applyChange, chooseButtonLanguage, chooseLanguage } from '.
 import { clip, leadingCommand, plainFileName, subjectOfTitle, withoutCommand } from '../host/text.ts';
 import { QUERY_OPTION } from './commands.ts';
 import { type Answerable, isGone, send, update, updateWords } from './delivery.ts';
-import { ROOM } from './payload.ts';
+import { MESSAGE_LIMITS } from './payload.ts';
 
 const MOST_CHOICES = 25;
 const CHOICE_LIMIT = 100;
@@ -46,7 +46,7 @@ function messageOf(interaction: CommandInteraction): string {
 async function answerCommand(services: Services, interaction: CommandInteraction, asker: Asker): Promise<void> {
   const message = messageOf(interaction);
   const language = await chooseLanguage(services.records, asker, message);
-  for (const answer of ask(message, language, ROOM)) {
+  for (const answer of ask(message, language, MESSAGE_LIMITS)) {
     await send(services, interaction, await applyChange(services.records, asker, answer, language), language);
   }
 }
@@ -62,7 +62,7 @@ async function answerPress(services: Services, interaction: ButtonInteraction, a
   const { flags, attachments } = interaction.message;
   const shared = !flags.has(MessageFlags.Ephemeral);
   const language = await chooseButtonLanguage(services.records, asker, press.language, shared && interaction.inGuild());
-  const [asked, ...others] = ask(press.message, language, ROOM);
+  const [asked, ...others] = ask(press.message, language, MESSAGE_LIMITS);
   if (!asked || others.length > 0) return sendNotice(services, interaction, asker, 'deadButton');
   const answer = await applyChange(services.records, asker, asked, language);
 

@@ -8,7 +8,7 @@ import {
 } from 'discord.js';
 import type { Answer, Button } from '../../src/answer/answer.ts';
 import { CHAT_WORDS } from '../../src/answer/chat-words.ts';
-import type { Room } from '../../src/answer/paging.ts';
+import type { MessageLimits } from '../../src/answer/paging.ts';
 import type { Language } from '../../src/words/phrase.ts';
 import { writeButtonData } from '../host/button-data.ts';
 import { clip, plainFileName } from '../host/text.ts';
@@ -17,20 +17,20 @@ import { escapeText, inlineCode, markdown } from './markdown.ts';
 const LIMIT = { title: 256, description: 4096, field: 1024, label: 80, customId: 100, altText: 1024 } as const;
 
 /** Leaves a quarter of a description for markdown. A picture takes none of it. */
-export const ROOM: Room = { text: 3000, caption: 3000 };
+export const MESSAGE_LIMITS: MessageLimits = { text: 3000, caption: 3000 };
 
 const COLOURS: Record<Answer['kind'], number> = { result: 0x2563eb, guidance: 0x64748b, refusal: 0xd97706 };
 
-type Row = APIActionRowComponent<APIButtonComponentWithCustomId>;
+type ButtonRow = APIActionRowComponent<APIButtonComponentWithCustomId>;
 
 export interface Payload {
   readonly embeds: APIEmbed[];
-  readonly components: Row[];
+  readonly components: ButtonRow[];
   readonly files: AttachmentPayload[];
   readonly allowedMentions: { parse: [] };
 }
 
-function buttonRows({ buttons }: Answer, language: Language): { rows: Row[]; tooLong: Button[] } {
+function buttonRows({ buttons }: Answer, language: Language): { rows: ButtonRow[]; tooLong: Button[] } {
   const tooLong: Button[] = [];
   // Discord refuses a whole message in which two buttons have one id; they would do the same anyway.
   const used = new Set<string>();
@@ -43,7 +43,9 @@ function buttonRows({ buttons }: Answer, language: Language): { rows: Row[]; too
       { type: ComponentType.Button, style: ButtonStyle.Secondary, label: clip(button.label, LIMIT.label), custom_id },
     ];
   };
-  const rows = buttons.map((row): Row => ({ type: ComponentType.ActionRow, components: row.flatMap(componentOf) }));
+  const rows = buttons.map(
+    (row): ButtonRow => ({ type: ComponentType.ActionRow, components: row.flatMap(componentOf) }),
+  );
   return { rows: rows.filter((row) => row.components.length > 0), tooLong };
 }
 

@@ -1,5 +1,5 @@
 import type { Button } from '../../src/answer/answer.ts';
-import { compactMessage } from '../../src/commands/respond.ts';
+import { compactMessage } from '../../src/respond.ts';
 import type { Language } from '../../src/words/phrase.ts';
 
 /*

@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { respond } from '../../src/commands/respond.ts';
+import { respond } from '../../src/respond.ts';
 import type { DocumentOrder } from './documents.ts';
 
 // A failure ends the thread; `documents.ts` reports it and starts another.

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Answer } from '../../src/answer/answer.ts';
-import type { Room } from '../../src/answer/paging.ts';
-import { respond } from '../../src/commands/respond.ts';
+import type { MessageLimits } from '../../src/answer/paging.ts';
+import { respond } from '../../src/respond.ts';
 import type { Language } from '../../src/words/phrase.ts';
 
 /** `/privacy` promises that questions leave the memory after this long. */
@@ -12,11 +12,11 @@ const LONGEST_CACHED_MESSAGE = 200;
 const recentAnswers = new LRUCache<string, readonly Answer[]>({ max: 500, ...RECENT });
 
 /** The engine's answers to a message. A repeated question gets the same objects, so fronts can cache by them. */
-export function ask(message: string, language: Language, room: Room): readonly Answer[] {
-  const key = `${language} ${room.text} ${room.caption} ${message}`;
+export function ask(message: string, language: Language, limits: MessageLimits): readonly Answer[] {
+  const key = `${language} ${limits.text} ${limits.caption} ${message}`;
   const recent = recentAnswers.get(key);
   if (recent) return recent;
-  const answers = respond(message, { language, room });
+  const answers = respond(message, { language, limits });
   if (message.length <= LONGEST_CACHED_MESSAGE) recentAnswers.set(key, answers);
   return answers;
 }

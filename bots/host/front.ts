@@ -1,7 +1,7 @@
 import type { Phrase } from '../../src/words/phrase.ts';
 import type { Documents } from './documents.ts';
 import type { Route } from './http.ts';
-import type { Limits } from './limits.ts';
+import type { RateLimits } from './limits.ts';
 import type { Log } from './log.ts';
 import type { Drawings } from './pictures.ts';
 import type { Records } from './store/records.ts';
@@ -10,7 +10,7 @@ import type { Records } from './store/records.ts';
 export interface Services {
   readonly log: Log;
   readonly records: Records;
-  readonly limits: Limits;
+  readonly limits: RateLimits;
   readonly drawings: Drawings;
   readonly documents: Documents;
   /** Tells the operator something, in words. */

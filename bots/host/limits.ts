@@ -11,20 +11,20 @@ export const LIMITS = {
   drawing: 600,
 } as const;
 
-type Limit = keyof typeof LIMITS;
+type RateLimitName = keyof typeof LIMITS;
 
 /** The first request over a limit earns a notice, and the rest silence. */
 export type Verdict = 'allow' | 'notify' | 'ignore';
 
-export interface Limits {
-  count(limit: Limit, who: string): Promise<Verdict>;
+export interface RateLimits {
+  count(limit: RateLimitName, who: string): Promise<Verdict>;
   /** Counts a request against its sender and then its chat, so that one flooder cannot use up a group's share. */
   admit(person: string, chat: string | undefined): Promise<Verdict>;
 }
 
 /** Limits in this process, or shared through Redis and in this process while Redis is away. */
-export function createLimits(shared?: { readonly redis: Redis; readonly prefix: string }): Limits {
-  function limiter(limit: Limit): RateLimiterAbstract {
+export function createRateLimits(shared?: { readonly redis: Redis; readonly prefix: string }): RateLimits {
+  function limiter(limit: RateLimitName): RateLimiterAbstract {
     const options = { points: LIMITS[limit], duration: 60, keyPrefix: `${shared?.prefix ?? ''}limit:${limit}` };
     const local = new RateLimiterMemory(options);
     if (!shared) return local;
@@ -42,7 +42,7 @@ export function createLimits(shared?: { readonly redis: Redis; readonly prefix: 
     drawing: limiter('drawing'),
   };
 
-  async function count(limit: Limit, who: string): Promise<Verdict> {
+  async function count(limit: RateLimitName, who: string): Promise<Verdict> {
     try {
       await limiters[limit].consume(who);
       return 'allow';

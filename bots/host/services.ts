@@ -1,21 +1,21 @@
 import type { Config } from './config.ts';
 import { createDocuments } from './documents.ts';
 import type { Services } from './front.ts';
-import { createLimits, type Limits } from './limits.ts';
+import { createRateLimits, type RateLimits } from './limits.ts';
 import type { Log } from './log.ts';
 import { createDrawings } from './pictures.ts';
 import { Records } from './store/records.ts';
 import type { Store } from './store/store.ts';
 
 /** Each store's library is loaded only when it is the one in use. */
-async function openStorage({ redisUrl, dataDir }: Config, log: Log): Promise<{ store: Store; limits: Limits }> {
+async function openStorage({ redisUrl, dataDir }: Config, log: Log): Promise<{ store: Store; limits: RateLimits }> {
   if (redisUrl === undefined) {
     const { openSqliteStore } = await import('./store/sqlite.ts');
-    return { store: openSqliteStore(dataDir), limits: createLimits() };
+    return { store: openSqliteStore(dataDir), limits: createRateLimits() };
   }
   const { connectRedis, REDIS_PREFIX, redisStore } = await import('./store/redis.ts');
   const redis = await connectRedis(redisUrl, log);
-  return { store: redisStore(redis), limits: createLimits({ redis, prefix: REDIS_PREFIX }) };
+  return { store: redisStore(redis), limits: createRateLimits({ redis, prefix: REDIS_PREFIX }) };
 }
 
 export async function openServices(

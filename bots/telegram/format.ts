@@ -9,16 +9,16 @@ export interface Formatted {
 }
 
 type Style = 'bold' | 'italic' | 'code' | 'pre';
-type Span = readonly [text: string, style?: Style | undefined];
+type StyledText = readonly [text: string, style?: Style | undefined];
 
 /** Telegram makes a mention or a link of these even in plain text, but not in code. */
 const LIVE_WORD = /(@\w{3,}|\b(?:https?|tg):\/\/\S+|\b[a-z][\w-]{0,62}\.[a-z]{2,12}\b\S*)/i;
 
-function defused(text: string, style?: Style): Span[] {
-  return text.split(LIVE_WORD).map((part, index): Span => [part, index % 2 === 1 ? 'code' : style]);
+function defused(text: string, style?: Style): StyledText[] {
+  return text.split(LIVE_WORD).map((part, index): StyledText => [part, index % 2 === 1 ? 'code' : style]);
 }
 
-function spansOf(block: Block): Span[] {
+function spansOf(block: Block): StyledText[] {
   switch (block.kind) {
     case 'text':
       return defused(block.text);

@@ -7,12 +7,12 @@ import { OPERATOR_WORDS, SetupError } from '../host/operator-words.ts';
 import { pause, Tasks } from '../host/tasks.ts';
 import { isBadToken, isConflict, isRefused } from './errors.ts';
 import { ALLOWED_UPDATES, createHandlers } from './handlers.ts';
-import type { ApiSignal } from './kit.ts';
 import { publishMenu } from './menu.ts';
 import { Photos } from './photos.ts';
 import { pictureRoute } from './picture-route.ts';
 import { MOST_AT_ONCE, poll } from './polling.ts';
 import { retries } from './retry.ts';
+import type { ApiSignal } from './services.ts';
 import { WEBHOOK_PATH, webhookRoute, webhookSecret } from './webhook.ts';
 
 const CALL_TIME_LIMIT_SECONDS = 30;
@@ -30,7 +30,7 @@ export function telegramFront(config: TelegramConfig, services: Services): Front
   const bot = new Bot(token, { client: { apiRoot: config.apiRoot, timeoutSeconds: CALL_TIME_LIMIT_SECONDS } });
   const edition = engineEdition();
   const pictures = publicUrl === undefined ? undefined : pictureRoute(token, publicUrl, edition, services);
-  const kit = { ...services, api: bot.api, photos: new Photos(config, services, edition, pictures?.addresses) };
+  const telegram = { ...services, api: bot.api, photos: new Photos(config, services, edition, pictures?.addresses) };
   const tasks = new Tasks((err) => log.error({ err }, 'a Telegram update failed'));
   let accepting = false;
   let reachable = false;
@@ -76,7 +76,7 @@ export function telegramFront(config: TelegramConfig, services: Services): Front
   async function start(signal: AbortSignal): Promise<void> {
     const apiSignal = signal as ApiSignal;
     bot.botInfo = await insist(() => bot.api.getMe(apiSignal), signal);
-    bot.use(createHandlers(kit, bot.botInfo));
+    bot.use(createHandlers(telegram, bot.botInfo));
     accepting = true;
     if (publicUrl === undefined) await insist(() => bot.api.deleteWebhook({}, apiSignal), signal);
     else {

@@ -4,9 +4,9 @@ import type { Verdict } from '../host/limits.ts';
 import { acknowledge, alertWithNotice, answerPress } from './buttons.ts';
 import { isExpiredQuery, isOutOfReach } from './errors.ts';
 import { InlineMode } from './inline.ts';
-import { type Kit, senderOf } from './kit.ts';
 import { answerMessage, isLateEdit, replyWithNotice } from './messages.ts';
 import { readQuestion } from './question.ts';
+import { senderOf, type TelegramServices } from './services.ts';
 import { Turns } from './turns.ts';
 
 export const ALLOWED_UPDATES = [
@@ -21,9 +21,9 @@ export const ALLOWED_UPDATES = [
 ] as const;
 
 /** Everything that the bot does with an update, inside one error boundary. */
-export function createHandlers(kit: Kit, me: UserFromGetMe): Composer<Context> {
-  const { log, limits, records } = kit;
-  const inline = new InlineMode(kit, me.username);
+export function createHandlers(services: TelegramServices, me: UserFromGetMe): Composer<Context> {
+  const { log, limits, records } = services;
+  const inline = new InlineMode(services, me.username);
   const turns = new Turns();
 
   /** Logs a failure, and tells whether there is anybody left to apologise to. */
@@ -42,24 +42,24 @@ export function createHandlers(kit: Kit, me: UserFromGetMe): Composer<Context> {
     const question = readQuestion(message, me);
     if (!question || isLateEdit(message)) return;
     const verdict = await admit(context, senderOf(message).id);
-    if (verdict === 'notify') await replyWithNotice(kit, message, 'tooFast');
+    if (verdict === 'notify') await replyWithNotice(services, message, 'tooFast');
     if (verdict !== 'allow') return;
     try {
-      const taken = await turns.take(context, () => answerMessage(kit, message, question));
+      const taken = await turns.take(context, () => answerMessage(services, message, question));
       if (!taken) log.warn('a message was dropped: its chat has too many answers waiting');
     } catch (error) {
-      if (report(error)) await replyWithNotice(kit, message, 'failed');
+      if (report(error)) await replyWithNotice(services, message, 'failed');
     }
   }
 
   async function onPress(context: Context, query: CallbackQuery): Promise<void> {
     const verdict = await admit(context, query.from.id);
-    if (verdict === 'notify') return alertWithNotice(kit, query, 'tooFast');
+    if (verdict === 'notify') return alertWithNotice(services, query, 'tooFast');
     try {
-      const taken = verdict === 'allow' && (await turns.take(context, () => answerPress(kit, query, me.username)));
-      if (!taken) await acknowledge(kit, query);
+      const taken = verdict === 'allow' && (await turns.take(context, () => answerPress(services, query, me.username)));
+      if (!taken) await acknowledge(services, query);
     } catch (error) {
-      if (report(error)) await alertWithNotice(kit, query, 'failed');
+      if (report(error)) await alertWithNotice(services, query, 'failed');
     }
   }
 

@@ -3,8 +3,8 @@ import type { ChosenInlineResult, InlineQuery, InlineQueryResult, InlineQueryRes
 import { LRUCache } from 'lru-cache';
 import type { Answer, Picture } from '../../src/answer/answer.ts';
 import { CHAT_WORDS, notice } from '../../src/answer/chat-words.ts';
-import { type Completion, complete } from '../../src/commands/complete.ts';
-import { findCommand, respond, splitCommand } from '../../src/commands/respond.ts';
+import { type Completion, complete } from '../../src/complete.ts';
+import { findCommand, respond, splitCommand } from '../../src/respond.ts';
 import { LANGUAGES, type Language } from '../../src/words/phrase.ts';
 import { RECENT } from '../host/engine.ts';
 import { chooseLanguage } from '../host/settings.ts';
@@ -14,7 +14,7 @@ import { isExpiredQuery, isRefused } from './errors.ts';
 import { format } from './format.ts';
 import { keyboardWithLink, showInlinePicture } from './inline-message.ts';
 import { keyboard } from './keyboard.ts';
-import { askerOf, INLINE_ROOM, type Kit } from './kit.ts';
+import { askerOf, INLINE_LIMITS, type TelegramServices } from './services.ts';
 import { startParameter } from './start-link.ts';
 
 /** One line of the list. */
@@ -41,7 +41,7 @@ function asksForFile(query: string): boolean {
 }
 
 export class InlineMode {
-  readonly #kit: Kit;
+  readonly #services: TelegramServices;
   readonly #username: string;
   readonly #recent = new LRUCache<string, readonly Offer[]>({
     maxSize: 1000,
@@ -49,14 +49,14 @@ export class InlineMode {
     ...RECENT,
   });
 
-  constructor(kit: Kit, username: string) {
-    this.#kit = kit;
+  constructor(services: TelegramServices, username: string) {
+    this.#services = services;
     this.#username = username;
   }
 
   #offerOf(completion: Completion, language: Language): Offer[] {
     if (!findCommand(leadingCommand(completion.message)?.name ?? '')?.inline) return [];
-    const [answer] = respond(completion.message, { language, room: INLINE_ROOM });
+    const [answer] = respond(completion.message, { language, limits: INLINE_LIMITS });
     if (!answer || answer.kind === 'refusal') return [];
     const id = `${language}:${createHash('sha256').update(completion.message).digest('base64url').slice(0, 16)}`;
     const { text, entities } = format(answer);
@@ -68,7 +68,7 @@ export class InlineMode {
       input_message_content: { message_text: text, entities, ...NO_PREVIEW },
       reply_markup: keyboardWithLink(this.#username, { answer, language }),
     };
-    const url = answer.picture && this.#kit.photos.addresses?.of(answer.message, language);
+    const url = answer.picture && this.#services.photos.addresses?.of(answer.message, language);
     return [{ ...completion, answer, language, id, article, url }];
   }
 
@@ -87,7 +87,7 @@ export class InlineMode {
     offers: readonly Offer[],
     fileIds: ReadonlyMap<Picture | undefined, string | undefined>,
   ): InlineQueryResult[] {
-    const icon = offers.length > MOST_PREVIEWS ? this.#kit.photos.addresses?.icon : undefined;
+    const icon = offers.length > MOST_PREVIEWS ? this.#services.photos.addresses?.icon : undefined;
     const results = offers.map(({ answer, language, id, title, summary, article, url }): InlineQueryResult => {
       const fileId = fileIds.get(answer.picture);
       const source = fileId ? { photo_file_id: fileId } : url && { photo_url: url, thumbnail_url: icon ?? url };
@@ -114,7 +114,7 @@ export class InlineMode {
 
   /** Offers what is ready: no picture is drawn here. */
   async answer({ id, from, query }: InlineQuery): Promise<void> {
-    const { api, limits, records, photos } = this.#kit;
+    const { api, limits, records, photos } = this.#services;
     const asker = askerOf(api, from, undefined);
     const verdict = await limits.count('typing', asker.person);
     if (verdict === 'ignore') return;
@@ -151,7 +151,7 @@ export class InlineMode {
     const language = LANGUAGES.find((each) => result_id.startsWith(`${each}:`));
     if (!language || !inline_message_id) return;
     const offer = this.#offersFor(query, language).find(({ id }) => id === result_id);
-    if (!offer || (await this.#kit.limits.count('person', `telegram:${from.id}`)) !== 'allow') return;
-    await showInlinePicture(this.#kit, inline_message_id, offer);
+    if (!offer || (await this.#services.limits.count('person', `telegram:${from.id}`)) !== 'allow') return;
+    await showInlinePicture(this.#services, inline_message_id, offer);
   }
 }

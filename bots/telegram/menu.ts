@@ -1,8 +1,8 @@
 import type { Api } from 'grammy';
 import { CHAT_WORDS } from '../../src/answer/chat-words.ts';
-import { COMMANDS } from '../../src/commands/catalogue.ts';
+import { COMMANDS } from '../../src/catalogue.ts';
 import { LANGUAGES } from '../../src/words/phrase.ts';
-import type { ApiSignal } from './kit.ts';
+import type { ApiSignal } from './services.ts';
 
 /** Sets the command menu and the descriptions. English is the default, for every client that is not Russian. */
 export async function publishMenu(api: Api, signal: ApiSignal): Promise<void> {

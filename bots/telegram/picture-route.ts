@@ -7,7 +7,7 @@ import { ask } from '../host/engine.ts';
 import type { Services } from '../host/front.ts';
 import type { HttpReply, Route } from '../host/http.ts';
 import { createDrawings } from '../host/pictures.ts';
-import { CAPTION_ROOM } from './kit.ts';
+import { CAPTION_LIMITS } from './services.ts';
 
 /** Where Telegram can fetch pictures for inline results. */
 export interface PictureAddresses {
@@ -53,7 +53,7 @@ export function pictureRoute(
     if (!language || !timingSafeEqual(Buffer.from(signature), Buffer.from(sign(`${language}/${encoded}`)))) {
       return undefined;
     }
-    const [answer] = ask(Buffer.from(encoded, 'base64url').toString(), language as Language, CAPTION_ROOM);
+    const [answer] = ask(Buffer.from(encoded, 'base64url').toString(), language as Language, CAPTION_LIMITS);
     return answer?.kind === 'result' ? answer.picture : undefined;
   }
 

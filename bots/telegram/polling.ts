@@ -5,7 +5,7 @@ import type { Update } from 'grammy/types';
 import type { Log } from '../host/log.ts';
 import { whenAborted } from '../host/tasks.ts';
 import { ALLOWED_UPDATES } from './handlers.ts';
-import type { ApiSignal } from './kit.ts';
+import type { ApiSignal } from './services.ts';
 
 /** Updates being answered at a time. Beyond it they wait at Telegram, which loses none. */
 export const MOST_AT_ONCE = 2000;

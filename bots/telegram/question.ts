@@ -1,6 +1,6 @@
 import type { Message, UserFromGetMe } from 'grammy/types';
-import type { Command } from '../../src/commands/command.ts';
-import { findCommand } from '../../src/commands/respond.ts';
+import type { Command } from '../../src/request/command.ts';
+import { findCommand } from '../../src/respond.ts';
 import { type LeadingCommand, leadingCommand, subjectOfTitle, withoutCommand } from '../host/text.ts';
 import { readStartParameter } from './start-link.ts';
 

@@ -1,4 +1,4 @@
-import { compactMessage } from '../../src/commands/respond.ts';
+import { compactMessage } from '../../src/respond.ts';
 
 /*
  * Links in old messages hold this format for ever: "q", then the message in base64url, one byte a character.

@@ -2,7 +2,7 @@ import type { Answer, Block } from '../../src/answer/answer.ts';
 import type { BesideButton } from '../host/button-data.ts';
 import { clip } from '../host/text.ts';
 import { format } from './format.ts';
-import { TEXT_LIMIT } from './kit.ts';
+import { TEXT_LIMIT } from './services.ts';
 
 /** The key figures and every warning; the rest is behind the answer's button. */
 function brief({ summary, blocks }: Answer): Block[] {

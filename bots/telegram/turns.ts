@@ -1,7 +1,7 @@
 import { sequentialize } from '@grammyjs/runner';
 import type { Context } from 'grammy';
 import { LIMITS } from '../host/limits.ts';
-import { senderOf } from './kit.ts';
+import { senderOf } from './services.ts';
 
 /** A chat that Telegram has slowed down must not use up the room that all chats share. */
 const MOST_WAITING_IN_A_CHAT = LIMITS.chat;

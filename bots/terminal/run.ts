@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { terminalWords, USAGE } from '../../src/answer/terminal-words.ts';
-import { LONGEST_MESSAGE } from '../../src/commands/respond.ts';
+import { LONGEST_MESSAGE } from '../../src/respond.ts';
 import { LANGUAGES, type Language, languageOfLocale } from '../../src/words/phrase.ts';
 import { linesOf } from './lines.ts';
-import { harmless, print, Session } from './session.ts';
+import { escapeControls, print, Session } from './session.ts';
 
 export const EXIT = { answered: 0, refused: 1, misused: 2 } as const;
 
@@ -97,7 +97,7 @@ export async function runProgram(program: () => Promise<number>): Promise<void> 
   try {
     process.exitCode = await program();
   } catch (error) {
-    process.stderr.write(`${harmless(error instanceof Error ? error.message : String(error))}\n`);
+    process.stderr.write(`${escapeControls(error instanceof Error ? error.message : String(error))}\n`);
     process.exitCode = EXIT.misused;
   }
 }

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { Answer } from '../../src/answer/answer.ts';
 import { plainText } from '../../src/answer/plain-text.ts';
 import { terminalWords } from '../../src/answer/terminal-words.ts';
-import { languageOfText, respond } from '../../src/commands/respond.ts';
+import { languageOfText, respond } from '../../src/respond.ts';
 import type { Language } from '../../src/words/phrase.ts';
 import { FolderError, saveFiles } from './files.ts';
 
@@ -16,7 +16,7 @@ export interface Settings {
 }
 
 /** Control and direction characters as visible escapes, which JSON also reads: nothing typed can drive the terminal. */
-export function harmless(text: string): string {
+export function escapeControls(text: string): string {
   return text.replace(
     /(?!\n)[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -24,7 +24,7 @@ export function harmless(text: string): string {
 }
 
 export async function print(text: string): Promise<void> {
-  if (!process.stdout.write(`${harmless(text)}\n`)) await once(process.stdout, 'drain');
+  if (!process.stdout.write(`${escapeControls(text)}\n`)) await once(process.stdout, 'drain');
 }
 
 /** Answers messages on standard output, and remembers whether any was refused. */

@@ -12,6 +12,9 @@ export const GAP: Block = { kind: 'gap' };
 
 type Words = string | Phrase;
 
+/** A cell of a table: digits that every language writes alike, or a Phrase. */
+export type Cell = string | Phrase;
+
 /** Makes the blocks of an answer in one language. */
 export interface Writer {
   readonly language: Language;

@@ -23,9 +23,8 @@ import {
 } from '../thread/thread.ts';
 import { both, en, joinPhrases, type Phrase, ru } from '../words/phrase.ts';
 import type { Block } from './answer.ts';
+import type { Cell } from './blocks.ts';
 import { NO_FIGURE, sections, type Writer } from './blocks.ts';
-
-type Cell = string | Phrase;
 
 export const NOMINAL: Phrase = { ru: 'ном.', en: 'nom.' };
 

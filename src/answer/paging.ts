@@ -3,7 +3,7 @@ import { sections } from './blocks.ts';
 import { blockText, plainText } from './plain-text.ts';
 
 /** How many characters a message may hold, without and with a picture. */
-export interface Room {
+export interface MessageLimits {
   readonly text: number;
   readonly caption: number;
 }
@@ -68,8 +68,8 @@ function withTurns(turns: readonly Button[], rows: Answer['buttons']): Answer['b
 }
 
 /** One page of an answer that is too long for its room, with buttons to turn. Its notes stand on every page. */
-export function pageOf(answer: Answer, room: Room, wanted: number): Answer {
-  const limit = answer.picture || answer.attachment ? room.caption : room.text;
+export function pageOf(answer: Answer, limits: MessageLimits, wanted: number): Answer {
+  const limit = answer.picture || answer.attachment ? limits.caption : limits.text;
   if (plainText(answer).length <= limit) return answer;
   const free = limit - answer.title.length - COUNTER_LENGTH;
   const notes = answer.blocks.filter((block) => block.kind === 'note');

@@ -2,8 +2,8 @@ import type { Answer, Block } from '../answer/answer.ts';
 import { sections, writerFor } from '../answer/blocks.ts';
 import { inRows } from '../answer/refusal.ts';
 import { MOST_DESIGNATIONS } from '../families/read.ts';
+import type { Command, CommandRequest } from '../request/command.ts';
 import { en, type Phrase, ru } from '../words/phrase.ts';
-import type { Command, Request } from './command.ts';
 
 const TITLE: Phrase = { ru: 'threadfit — допуски резьб', en: 'threadfit: screw-thread tolerances' };
 const WELCOME: Phrase = {
@@ -24,7 +24,7 @@ const EXAMPLES: readonly (readonly [string, Phrase])[] = [
   ['1/4-20 UNC-2A', { ru: 'дюймовая', en: 'an inch thread' }],
 ];
 
-function guidance(name: string, { language }: Request, blocks: Block[], buttons: Answer['buttons']): Answer[] {
+function guidance(name: string, { language }: CommandRequest, blocks: Block[], buttons: Answer['buttons']): Answer[] {
   const examples = blocks.flatMap((block) => (block.kind === 'example' ? [block.message] : []));
   const json = (): object => ({ ok: true, command: name, examples });
   return [
@@ -40,7 +40,7 @@ function guidance(name: string, { language }: Request, blocks: Block[], buttons:
   ];
 }
 
-function runStart(request: Request): Answer[] {
+function runStart(request: CommandRequest): Answer[] {
   const { language } = request;
   const write = writerFor(language);
   const examples = EXAMPLES.map(
@@ -51,7 +51,7 @@ function runStart(request: Request): Answer[] {
   return guidance('start', request, blocks, inRows([...buttons, { label: ALL_COMMANDS[language], message: '/help' }]));
 }
 
-function runHelp(request: Request): Answer[] {
+function runHelp(request: CommandRequest): Answer[] {
   const { language, commands } = request;
   const write = writerFor(language);
   const lines = commands

@@ -1,7 +1,7 @@
 import type { Answer, Block } from '../answer/answer.ts';
 import { chatGuidance, confirmChange, LANGUAGE_NAMES, scopeOfWord } from '../answer/chat-words.ts';
+import type { Command } from '../request/command.ts';
 import { LANGUAGES, type Language } from '../words/phrase.ts';
-import type { Command } from './command.ts';
 
 const CHOICES = new Map<string, Language | null>([
   ...['ru', 'rus', 'russian', 'ру', 'рус', 'русский'].map((word) => [word, 'ru'] as const),

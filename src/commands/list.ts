@@ -4,10 +4,10 @@ import { inRows, refusalAnswer } from '../answer/refusal.ts';
 import { FAMILIES } from '../families/catalogue.ts';
 import { readThreads, threadOf } from '../families/read.ts';
 import { type CataloguedSize, searchKey, standardSizes } from '../families/sizes.ts';
+import type { Command } from '../request/command.ts';
 import { describeSize, spellWithoutClass } from '../thread/describe.ts';
 import type { Thread } from '../thread/thread.ts';
 import { en, type Language, type Phrase, ru } from '../words/phrase.ts';
-import type { Command } from './command.ts';
 
 const FAMILIES_TITLE: Phrase = { ru: 'Виды резьб', en: 'Thread families' };
 const HOW_TO_LIST: Phrase = { ru: 'стандартные шаги этого диаметра', en: "this diameter's standard pitches" };

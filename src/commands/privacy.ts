@@ -1,7 +1,7 @@
 import type { Answer, Block } from '../answer/answer.ts';
 import { chatGuidance, confirmChange, PRIVACY_TEXT, PRIVACY_TITLE, scopeOfWord } from '../answer/chat-words.ts';
+import type { Command } from '../request/command.ts';
 import type { Language } from '../words/phrase.ts';
-import type { Command } from './command.ts';
 
 const WORDS = {
   erase: { ru: 'Удалить мои данные', en: 'Erase my data' },

@@ -1,6 +1,6 @@
 import { limitBlocks, summarise } from '../answer/limits.ts';
 import { profileScene } from '../diagram/pictures.ts';
-import { defineThreadCommand } from './thread-command.ts';
+import { defineThreadCommand } from '../request/joint-command.ts';
 
 export const profile = defineThreadCommand({
   name: 'profile',

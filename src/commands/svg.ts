@@ -2,10 +2,10 @@ import type { Answer, Button, Picture } from '../answer/answer.ts';
 import { sections, writerFor } from '../answer/blocks.ts';
 import { inRows, refusalAnswer } from '../answer/refusal.ts';
 import { renderSvg } from '../diagram/output/svg.ts';
+import type { Command, CommandRequest } from '../request/command.ts';
+import { blanked } from '../request/options.ts';
 import { en, LANGUAGES, type Phrase, ru } from '../words/phrase.ts';
-import type { Command, Request } from './command.ts';
-import { fit } from './fit.ts';
-import { blanked } from './options.ts';
+import { fit } from './fit/command.ts';
 
 const FIRST_WORD = /^\s*(\/?)(\p{L}+)(?=\s|$)/u;
 const MOST_BUTTONS = 12;
@@ -21,7 +21,7 @@ function plain(word: string): string {
 }
 
 /** The command that the text begins with, by its name or its button's label; with none, the one of /fit. */
-function sourceOf({ text, commands }: Request): { command: Command; text: string } {
+function sourceOf({ text, commands }: CommandRequest): { command: Command; text: string } {
   const [whole = '', slash, word = ''] = FIRST_WORD.exec(text) ?? [];
   const command = commands.find(({ name, alias, button }) =>
     [name, ...(slash ? [alias] : []), ...LANGUAGES.flatMap((language) => button?.label[language] ?? [])]
@@ -38,13 +38,13 @@ function svgMessage(message: string): string {
   return `/svg ${message.replace(/^\/(fit )?/, '')}`;
 }
 
-function answerTo(message: string, request: Request): Answer | undefined {
+function answerTo(message: string, request: CommandRequest): Answer | undefined {
   const { command, text } = sourceOf({ ...request, text: message });
   return command.run({ ...request, text })[0];
 }
 
 /** Those of an answer's buttons, with the hidden ones, that lead to another picture. */
-function pictureButtons(answer: Answer, picture: Picture, request: Request): Button[] {
+function pictureButtons(answer: Answer, picture: Picture, request: CommandRequest): Button[] {
   const unfolded = answerTo(`${answer.message} buttons=all`, request);
   const buttons = (unfolded?.kind === 'result' ? unfolded : answer).buttons.flat();
   return buttons.flatMap(({ label, message }) => {
@@ -53,7 +53,7 @@ function pictureButtons(answer: Answer, picture: Picture, request: Request): But
   });
 }
 
-function asFile(answer: Answer, picture: Picture, request: Request): Answer {
+function asFile(answer: Answer, picture: Picture, request: CommandRequest): Answer {
   const write = writerFor(request.language);
   const name = `${picture.name}.svg`;
   const buttons = pictureButtons(answer, picture, request).slice(0, MOST_BUTTONS);
@@ -73,7 +73,7 @@ function asFile(answer: Answer, picture: Picture, request: Request): Answer {
   };
 }
 
-function noPicture({ name }: Command, text: string, request: Request): Answer {
+function noPicture({ name }: Command, text: string, request: CommandRequest): Answer {
   const zones = fit.run({ ...request, text }).filter((answer) => answer.picture);
   const suggestions =
     zones.length > 0 ? zones.map(({ message }) => svgMessage(message)) : [`/svg ${fit.example[request.language]}`];

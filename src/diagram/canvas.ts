@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type * as CanvasLibrary from '@napi-rs/canvas';
 import type { Font, Weight } from './scene.ts';
 
-export type Context = CanvasLibrary.SKRSContext2D;
+export type CanvasContext = CanvasLibrary.SKRSContext2D;
 
 const FONT_FILES: Readonly<Record<Weight, string>> = {
   regular: '@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf',
@@ -30,6 +30,6 @@ export function cssFont({ size, weight }: Font): string {
 }
 
 /** Inter's contextual forms turn `x` into `×`, and make digits copied from a PDF unreadable. */
-export function usePlainGlyphs(context: Pick<Context, 'fontFeatureSettings'>): void {
+export function usePlainGlyphs(context: Pick<CanvasContext, 'fontFeatureSettings'>): void {
   context.fontFeatureSettings = '"calt" 0';
 }

@@ -18,9 +18,9 @@ import { en, ru } from '../words/phrase.ts';
 import { corrected, unverified } from './common/notes.ts';
 import type { Draft, Family } from './family.ts';
 
-type Limits = { readonly min: Figure | null; readonly max: Figure | null } | null | undefined;
+type FigureLimits = { readonly min: Figure | null; readonly max: Figure | null } | null | undefined;
 
-function clearance(nut: Limits, bolt: Limits, unit: Unit, suffix = ''): Pick<Fit, 'min' | 'max'> | null {
+function clearance(nut: FigureLimits, bolt: FigureLimits, unit: Unit, suffix = ''): Pick<Fit, 'min' | 'max'> | null {
   if (!(nut?.min && nut.max && bolt?.min && bolt.max)) return null;
   const scale = fineScale(unit);
   return {

@@ -3,11 +3,12 @@ import type { Length } from '../thread/length.ts';
 import type { Thread } from '../thread/thread.ts';
 import type { Phrase } from '../words/phrase.ts';
 
-type Essential = 'parts' | 'standards' | 'diameter' | 'pitch' | 'profile' | 'external' | 'internal';
-type Optional = 'name' | 'guide' | 'unit' | 'pitchSeries' | 'threadsPerInch' | 'lead' | 'engagement' | 'formLimits';
+type RequiredField = 'parts' | 'standards' | 'diameter' | 'pitch' | 'profile' | 'external' | 'internal';
+type OptionalField =
+  'name' | 'guide' | 'unit' | 'pitchSeries' | 'threadsPerInch' | 'lead' | 'engagement' | 'formLimits';
 
 /** What a family works out; `assemble` derives the rest of the Thread from it. */
-export type Draft = Pick<Thread, Essential> & Partial<Pick<Thread, Optional | 'facts' | 'notes'>>;
+export type Draft = Pick<Thread, RequiredField> & Partial<Pick<Thread, OptionalField | 'facts' | 'notes'>>;
 
 /** A diameter and pitch that the family's standard lists. */
 export interface StandardSize {
@@ -24,7 +25,7 @@ export interface StandardSize {
 }
 
 /** What a designation may state beyond size and hand. Whatever a family does not take is refused for it. */
-export type Feature = 'classes' | 'starts' | 'engagement' | 'accuracyClass' | 'series' | 'angle';
+export type DesignationFeature = 'classes' | 'starts' | 'engagement' | 'accuracyClass' | 'series' | 'angle';
 
 export interface Family {
   /** The `family` of the JSON. */
@@ -37,7 +38,7 @@ export interface Family {
   /** The ISO standard that corresponds to this family's, for those who know it by that number. */
   readonly counterpart?: string;
   readonly marks: readonly Mark[];
-  readonly takes: readonly Feature[];
+  readonly takes: readonly DesignationFeature[];
   /** Classes or fits to offer while a designation is being typed. */
   readonly usualClasses: readonly string[];
   /** Takes a designation that bears another family's mark, as an interference fit bears M. */

@@ -4,7 +4,7 @@ import type { Thread } from '../thread/thread.ts';
 import { en, type Phrase, ru } from '../words/phrase.ts';
 import { assemble } from './assemble.ts';
 import { FAMILIES, MARKS } from './catalogue.ts';
-import type { Family, Feature } from './family.ts';
+import type { DesignationFeature, Family } from './family.ts';
 
 interface FeatureRule {
   readonly name: Phrase;
@@ -12,7 +12,7 @@ interface FeatureRule {
   readonly removal: Patch;
 }
 
-const FEATURES: Readonly<Record<Feature, FeatureRule>> = {
+const FEATURES: Readonly<Record<DesignationFeature, FeatureRule>> = {
   classes: {
     name: { ru: 'такого поля допуска', en: 'such class' },
     isStated: ({ classes }) => classes.length > 0,

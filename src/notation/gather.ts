@@ -1,10 +1,10 @@
 import type { Span } from './clean.ts';
 import type { Designation, Patch } from './designation.ts';
-import type { Item } from './grammar.ts';
+import type { Token } from './grammar.ts';
 
-type Head = Extract<Item, { kind: 'head' }>;
-type Qualifier = Extract<Item, { kind: 'qualifier' }>;
-type Unread = Extract<Item, { kind: 'unread' }>;
+type Head = Extract<Token, { kind: 'head' }>;
+type QualifierToken = Extract<Token, { kind: 'qualifier' }>;
+type Unread = Extract<Token, { kind: 'unread' }>;
 
 /** One designation with everything in the text that belongs to it. */
 export interface Mention {
@@ -19,7 +19,7 @@ export interface Mention {
 
 interface Group {
   readonly head: Head;
-  readonly members: (Qualifier | Unread)[];
+  readonly members: (QualifierToken | Unread)[];
 }
 
 // Far more than a designation can have; with no bound, merging them would take quadratic time.
@@ -29,8 +29,8 @@ function unreadAt(span: Span): Unread {
   return { kind: 'unread', reason: null, readings: [], span };
 }
 
-function clausesOf(items: readonly Item[]): Item[][] {
-  const clauses: Item[][] = [[]];
+function clausesOf(items: readonly Token[]): Token[][] {
+  const clauses: Token[][] = [[]];
   for (const item of items) {
     if (item.kind === 'separator') clauses.push([]);
     else clauses.at(-1)?.push(item);
@@ -38,18 +38,18 @@ function clausesOf(items: readonly Item[]): Item[][] {
   return clauses;
 }
 
-function isLoneNumber(item: Item): boolean {
+function isLoneNumber(item: Token): boolean {
   if (item.kind !== 'head') return false;
   const { mark, size, factors, pitch } = item.designation;
   return mark === null && size.form === 'plain' && factors.length === 0 && pitch === null;
 }
 
 /** A lone number is a size only if nothing else in the message is, or if a family's word stands beside it. */
-function settleLoneNumbers(clause: readonly Item[], hasOtherSizes: boolean): Item[] {
-  const namesFamily = (item: Item | undefined): boolean =>
+function settleLoneNumbers(clause: readonly Token[], hasOtherSizes: boolean): Token[] {
+  const namesFamily = (item: Token | undefined): boolean =>
     item?.kind === 'qualifier' && Boolean(item.patch.words ?? item.patch.standards);
   const firstSize = clause.findIndex((item) => item.kind === 'head' && !isLoneNumber(item));
-  return clause.flatMap((item, index): Item[] => {
+  return clause.flatMap((item, index): Token[] => {
     if (item.kind !== 'head' || !isLoneNumber(item) || !hasOtherSizes) return [item];
     if (firstSize === -1 && (namesFamily(clause[index - 1]) || namesFamily(clause[index + 1]))) return [item];
     // "Нужно 4 болта М10": a whole number ahead of the designation counts things.
@@ -59,7 +59,7 @@ function settleLoneNumbers(clause: readonly Item[], hasOtherSizes: boolean): Ite
 }
 
 /** Of "болт M10 гайка M12" and "M10 bolt M12 nut": words stand the same way round all through a clause. */
-function groupClause(clause: readonly Item[]): Group[] {
+function groupClause(clause: readonly Token[]): Group[] {
   const groups: Group[] = [];
   const leading = new Set<string>();
   let waiting: Group['members'] = [];
@@ -132,7 +132,7 @@ function mentionOf({ head, members }: Group): Mention {
 }
 
 /** Gives every qualifier, and all that was not read, to the designation that it stands with. */
-export function gather(items: readonly Item[]): Mention[] {
+export function gather(items: readonly Token[]): Mention[] {
   const hasOtherSizes = items.some((item) => item.kind === 'head' && !isLoneNumber(item));
   const groups: Group[] = [];
   const beforeAny: Group['members'] = [];

@@ -25,7 +25,7 @@ import { readEngagement, readQualifier, takeCallOut } from './qualifiers.ts';
 import { END, pattern, Scanner } from './scanner.ts';
 import { readInches, readMillimetres } from './size.ts';
 
-export type Item = { readonly span: Span } & (
+export type Token = { readonly span: Span } & (
   | { readonly kind: 'head'; readonly designation: Designation }
   /** `attached` is set where it follows its designation directly. */
   | { readonly kind: 'qualifier'; readonly patch: Patch; readonly attached: boolean }
@@ -35,7 +35,7 @@ export type Item = { readonly span: Span } & (
 );
 
 export interface Parsed {
-  readonly items: readonly Item[];
+  readonly items: readonly Token[];
   /** The words that were passed over with no knowledge of what they mean. */
   readonly unknownWords: readonly string[];
 }
@@ -62,7 +62,7 @@ const LONE_L: Phrase = {
 };
 
 class Parser {
-  readonly items: Item[] = [];
+  readonly items: Token[] = [];
   readonly unknownWords: string[] = [];
   private readonly scanner: Scanner;
   private readonly marks: readonly Mark[];

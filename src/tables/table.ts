@@ -34,8 +34,8 @@ const heading = z.object({
 });
 const unitOfColumn = z.enum(['mm', 'um', 'in']);
 
-type Shape = Record<string, z.ZodMiniType>;
-export type Cells<Columns extends Shape> = { readonly [Name in keyof Columns]: z.output<Columns[Name]> };
+type ColumnSchemas = Record<string, z.ZodMiniType>;
+export type Cells<Columns extends ColumnSchemas> = { readonly [Name in keyof Columns]: z.output<Columns[Name]> };
 
 export interface Row<Named = unknown> {
   readonly cells: Named;
@@ -74,7 +74,7 @@ function rowOf<Named extends Record<string, unknown>>(cells: Named, source: Sour
 }
 
 /** Checks a table's text. Columns that `columns` does not name must hold numbers or nothing. */
-export function parseTable<Columns extends Shape>(
+export function parseTable<Columns extends ColumnSchemas>(
   text: string,
   columns: Columns,
   nameRow: (cells: Cells<Columns>) => Phrase | null,
@@ -88,7 +88,7 @@ export function parseTable<Columns extends Shape>(
 }
 
 /** Declares `tables/<path>.csv`. `nameRow` says how a citation names one of its rows. */
-export function defineTable<Columns extends Shape>(
+export function defineTable<Columns extends ColumnSchemas>(
   path: string,
   columns: Columns,
   nameRow: (cells: Cells<Columns>) => Phrase | null = () => null,

@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Resvg } from '@resvg/resvg-js';
-import { respond } from '../../dist/src/commands/respond.js';
-import { renderPng, renderSvg } from '../../dist/src/diagram/render.js';
-import { standardSizes } from '../../dist/src/families/sizes.js';
+import { renderSvg } from '../../src/diagram/output/svg.ts';
+import { renderPng } from '../../src/diagram/render.ts';
+import { standardSizes } from '../../src/families/sizes.ts';
+import { respond } from '../../src/respond.ts';
 import { interleaved, ratioLine } from './measure.ts';
 
 const [WARM_UP, ROUNDS] = [30, 150];

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as pause } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { standardSizes } from '../../dist/src/families/sizes.js';
+import { standardSizes } from '../../src/families/sizes.ts';
 import { BotApi } from './bot-api.ts';
 import { interleaved, median, milliseconds, PROGRAM, peakMegabytes, REPORT_MEMORY, ratioLine } from './measure.ts';
 

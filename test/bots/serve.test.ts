@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { COMMANDS } from '../../src/commands/catalogue.ts';
-import { respond } from '../../src/commands/respond.ts';
+import { COMMANDS } from '../../src/catalogue.ts';
+import { respond } from '../../src/respond.ts';
 import {
   envFor,
   runBot,

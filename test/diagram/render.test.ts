@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
-import { type Context, loadCanvas } from '../../src/diagram/canvas.ts';
+import { type CanvasContext, loadCanvas } from '../../src/diagram/canvas.ts';
 import { rectangle } from '../../src/diagram/layout/shapes.ts';
 import { label } from '../../src/diagram/layout/text.ts';
 import { hatchLines } from '../../src/diagram/output/hatch.ts';
@@ -16,7 +16,7 @@ const RUSSIAN = { language: 'ru', unit: 'mm' } as const;
 const zones = fitScene(readThread('M20×2-5H/5g6g'), RUSSIAN);
 const tiny: Scene = { width: 8, height: 8, title: '', shapes: [] };
 
-function pixelsOf({ width, height }: Scene, draw: (context: Context) => void): Uint8Array {
+function pixelsOf({ width, height }: Scene, draw: (context: CanvasContext) => void): Uint8Array {
   const canvas = loadCanvas().createCanvas(width, height);
   const context = canvas.getContext('2d');
   context.fillStyle = 'white';
@@ -127,7 +127,7 @@ it('hatching stays inside its outline', () => {
 
 it('the painter draws on a PDF page', () => {
   const document = new (loadCanvas().PDFDocument)();
-  paintScene(document.beginPage(zones.width, zones.height) as Context, zones);
+  paintScene(document.beginPage(zones.width, zones.height) as CanvasContext, zones);
   document.endPage();
   const pdf = document.close().toString('latin1');
   expect(pdf).toContain('Inter');

@@ -88,13 +88,13 @@ export class RunningBot extends Watched {
 /** Runs `serve` in this process. */
 export function runBot(env: Environment): RunningBot {
   const bot = new RunningBot();
-  const surroundings = Object.assign(new EventEmitter(), {
+  const hooks = Object.assign(new EventEmitter(), {
     stdout: { write: (text: string) => bot.print('stdout', text) },
     stderr: { write: (text: string) => bot.print('stderr', text) },
     exit: () => {},
   });
-  bot.status = serve({ DATA_DIR: temporaryFolder(), ...env }, surroundings);
-  bot.terminate = () => surroundings.emit('SIGTERM');
+  bot.status = serve({ DATA_DIR: temporaryFolder(), ...env }, hooks);
+  bot.terminate = () => hooks.emit('SIGTERM');
   onTestFinished(async () => void (await bot.stop()));
   return bot;
 }

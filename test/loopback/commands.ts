@@ -1,7 +1,7 @@
 import type { Answer } from '../../src/answer/answer.ts';
-import { COMMANDS } from '../../src/commands/catalogue.ts';
-import type { Command } from '../../src/commands/command.ts';
-import { respond } from '../../src/commands/respond.ts';
+import { COMMANDS } from '../../src/catalogue.ts';
+import type { Command } from '../../src/request/command.ts';
+import { respond } from '../../src/respond.ts';
 
 /** Registers a command for one test file. The fronts must carry whatever an `Answer` can hold. */
 export function addCommand(name: string, parts: (text: string) => Partial<Answer>): void {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { respond } from '../../src/commands/respond.ts';
+import { respond } from '../../src/respond.ts';
 
 export const answerTo = (message: string, language: 'ru' | 'en' = 'en') => respond(message, { language })[0];
 export const jsonOf = (message: string) => JSON.parse(JSON.stringify(answerTo(message).json()));

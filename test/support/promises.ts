@@ -1,6 +1,6 @@
 import { plainText } from '../../src/answer/plain-text.ts';
-import { compactMessage, respond } from '../../src/commands/respond.ts';
 import { readThreads, threadOf } from '../../src/families/read.ts';
+import { compactMessage, respond } from '../../src/respond.ts';
 import { disorderOf, figuresOnly } from './laws.ts';
 
 /** What the engine promises for any text, and fails to keep for this one; empty if it keeps it all. */

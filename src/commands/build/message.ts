@@ -1,10 +1,10 @@
-import type { Parameters } from '../../families/build/parameters.ts';
 import { spellInches } from '../../notation/size.ts';
+import type { BuildParameters } from './parameters.ts';
 
 const SIDE_WORDS = { external: 'bolt', internal: 'nut', both: 'both' };
 
 /** The message for these parameters, in the short names, which keep a button within 64 bytes. */
-export function buildMessage(parameters: Parameters): string {
+export function buildMessage(parameters: BuildParameters): string {
   const { kind, size, pitch, starts, lead, hand, engagement, classes, letters, grades, side } = parameters;
   const inches = size?.form === 'inch' && spellInches(size.value).replace(' ', '-');
   const named = {
@@ -27,7 +27,7 @@ export function buildMessage(parameters: Parameters): string {
 }
 
 /** The same without what other parameters override or imply, for a button whose parameters are known to agree. */
-export function buttonMessage(parameters: Parameters): string {
+export function buttonMessage(parameters: BuildParameters): string {
   const { classes, grades, starts, pitch } = parameters;
   return buildMessage({
     ...parameters,

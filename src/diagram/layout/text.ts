@@ -1,4 +1,4 @@
-import { type Context, cssFont, loadCanvas, usePlainGlyphs } from '../canvas.ts';
+import { type CanvasContext, cssFont, loadCanvas, usePlainGlyphs } from '../canvas.ts';
 import type { Font, Point, TextShape, Weight } from '../scene.ts';
 import type { Colour } from '../theme.ts';
 
@@ -22,9 +22,9 @@ const MOST_REMEMBERED_WIDTHS = 4000;
 
 const widthsInEms = new Map<string, number>();
 // One for each weight, so that the font is set only once.
-const measuringContexts: Partial<Record<Weight, Context>> = {};
+const measuringContexts: Partial<Record<Weight, CanvasContext>> = {};
 
-function measuringContext(weight: Weight): Context {
+function measuringContext(weight: Weight): CanvasContext {
   const context = loadCanvas().createCanvas(1, 1).getContext('2d');
   usePlainGlyphs(context);
   context.font = cssFont({ size: MEASURING_SIZE, weight });

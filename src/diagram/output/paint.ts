@@ -1,11 +1,11 @@
-import { type Context, cssFont, usePlainGlyphs } from '../canvas.ts';
+import { type CanvasContext, cssFont, usePlainGlyphs } from '../canvas.ts';
 import { arcBetween } from '../geometry.ts';
 import type { Hatch, PathShape, Scene, Stroke, TextShape } from '../scene.ts';
 import { COLOURS, DASHES, HATCH_WIDTH } from '../theme.ts';
 import { hatchLines } from './hatch.ts';
 import { plateOf } from './plate.ts';
 
-function trace(context: Context, { vertices, closed }: PathShape): void {
+function trace(context: CanvasContext, { vertices, closed }: PathShape): void {
   context.beginPath();
   vertices.forEach((vertex, index) => {
     const previous = vertices[index - 1];
@@ -21,14 +21,14 @@ function trace(context: Context, { vertices, closed }: PathShape): void {
   if (closed) context.closePath();
 }
 
-function strokeWith(context: Context, { colour, width, dash }: Stroke): void {
+function strokeWith(context: CanvasContext, { colour, width, dash }: Stroke): void {
   context.strokeStyle = COLOURS[colour];
   context.lineWidth = width;
   context.setLineDash(dash ? [...DASHES[dash]] : []);
   context.stroke();
 }
 
-function paintHatch(context: Context, path: PathShape, { colour, lean }: Hatch): void {
+function paintHatch(context: CanvasContext, path: PathShape, { colour, lean }: Hatch): void {
   context.beginPath();
   for (const [from, to] of hatchLines(path.vertices, lean)) {
     context.moveTo(from.x, from.y);
@@ -37,7 +37,7 @@ function paintHatch(context: Context, path: PathShape, { colour, lean }: Hatch):
   strokeWith(context, { colour, width: HATCH_WIDTH });
 }
 
-function paintPath(context: Context, path: PathShape): void {
+function paintPath(context: CanvasContext, path: PathShape): void {
   if (path.fill) {
     trace(context, path);
     context.fillStyle = COLOURS[path.fill];
@@ -50,7 +50,7 @@ function paintPath(context: Context, path: PathShape): void {
   }
 }
 
-function paintText(context: Context, text: TextShape): void {
+function paintText(context: CanvasContext, text: TextShape): void {
   if (text.backing) {
     const { left, top, right, bottom } = plateOf(text);
     context.fillStyle = COLOURS[text.backing];
@@ -62,7 +62,7 @@ function paintText(context: Context, text: TextShape): void {
 }
 
 /** Paints the shapes, and no background, under the context's current transform: on a canvas or a PDF page. */
-export function paintScene(context: Context, scene: Scene): void {
+export function paintScene(context: CanvasContext, scene: Scene): void {
   context.save();
   usePlainGlyphs(context);
   context.textAlign = 'left';

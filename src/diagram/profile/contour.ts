@@ -8,7 +8,7 @@ export type ContourPart = 'crest' | 'flank' | 'root';
 export type Levels = Readonly<Record<ContourPart, number>>;
 
 /** A profile's shape, in pixels. A tooth's middle, at the flanks' level, is at x = 0. */
-export interface Form {
+export interface ProfileShape {
   readonly pitch: number;
   /** The left and the right flank of a groove, in degrees; null for a profile of two arcs. */
   readonly flankAngles: readonly [number, number] | null;
@@ -55,7 +55,10 @@ function asGroove([start, end]: Tip, pitch: number, level: number): Tip {
   ];
 }
 
-function tipsOf({ pitch, flankAngles, roundCrest, roundRoot }: Form, levels: Levels): { crest: Tip; root: Tip } {
+function tipsOf(
+  { pitch, flankAngles, roundCrest, roundRoot }: ProfileShape,
+  levels: Levels,
+): { crest: Tip; root: Tip } {
   const lowered = ([start, end]: Tip, level: number): Tip => [
     { ...start, y: start.y + level },
     { ...end, y: end.y + level },
@@ -78,14 +81,14 @@ function tipsOf({ pitch, flankAngles, roundCrest, roundRoot }: Form, levels: Lev
 }
 
 /** Whether the levels still make a thread: neither tip has run to a point, and a flank is left between them. */
-export function keepsShape(form: Form, levels: Levels): boolean {
+export function keepsShape(form: ProfileShape, levels: Levels): boolean {
   const { crest, root } = tipsOf(form, levels);
   const wide = [crest, root].every(([start, end]) => end.x - start.x >= NARROWEST_TIP * form.pitch);
   return wide && levels.crest < levels.root && crest[0].y <= root[1].y && crest[1].y <= root[0].y;
 }
 
 /** The x of the middle of the crest near x = 0; it is off the tooth's middle where the flanks differ. */
-export function crestMiddle(form: Form, levels: Levels): number {
+export function crestMiddle(form: ProfileShape, levels: Levels): number {
   const [start, end] = tipsOf({ ...form, roundCrest: false }, levels).crest;
   return (start.x + end.x) / 2;
 }
@@ -105,7 +108,7 @@ function clipped(points: readonly ContourPoint[], left: number, right: number): 
 }
 
 /** The profile from `left` to `right`, as a chain of points. */
-export function contour(form: Form, levels: Levels, left: number, right: number): ContourPoint[] {
+export function contour(form: ProfileShape, levels: Levels, left: number, right: number): ContourPoint[] {
   const drawable = keepsShape(form, levels) ? form : { ...form, roundCrest: false, roundRoot: false };
   const tips = tipsOf(drawable, levels);
   const tooth = (['crest', 'root'] as const).flatMap((part) =>

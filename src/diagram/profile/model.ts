@@ -2,7 +2,7 @@ import type { Length } from '../../thread/length.ts';
 import { type Diameter, hasLimits, type Profile, type Side, type Thread } from '../../thread/thread.ts';
 import { type Deviations, deviationsOf, sidesFromTop } from '../diameters.ts';
 import { radians } from '../geometry.ts';
-import { type ContourPart, type Form, keepsShape, type Levels } from './contour.ts';
+import { type ContourPart, keepsShape, type Levels, type ProfileShape } from './contour.ts';
 
 /** One of a side's two limit profiles. */
 export interface LimitProfile {
@@ -13,7 +13,7 @@ export interface LimitProfile {
 
 export interface SideProfile {
   readonly side: Side;
-  readonly form: Form;
+  readonly form: ProfileShape;
   readonly nominal: Levels;
   readonly limits: Readonly<Record<keyof Deviations, LimitProfile>> | null;
 }
@@ -49,7 +49,7 @@ function byPart(levelOf: (part: ContourPart) => number): Levels {
   return { crest: levelOf('crest'), flank: levelOf('flank'), root: levelOf('root') };
 }
 
-function drawnAngles({ flankAngles: [left, right], arcRadius }: Profile): Form['flankAngles'] {
+function drawnAngles({ flankAngles: [left, right], arcRadius }: Profile): ProfileShape['flankAngles'] {
   if (arcRadius) return null;
   const standIn = left === null && right === null ? SCHEMATIC.flankAngle : SCHEMATIC.steepFlankAngle;
   return [left ?? standIn, right ?? standIn];
@@ -71,7 +71,7 @@ function nominalDiameters(thread: Thread, side: Side): Levels {
   return { crest, flank, root: minor ?? 2 * flank - crest };
 }
 
-function formOf({ profile }: Thread, side: Side, pitch: number): Form {
+function formOf({ profile }: Thread, side: Side, pitch: number): ProfileShape {
   const roundCrest = profile.crest === 'round';
   // Under a flat crest only the bolt's root is round, and d₁ is where its flanks end, not its bottom.
   const roundRoot = profile.root === 'round' && (roundCrest || side.minorDiameter?.symbol === 'd₃');

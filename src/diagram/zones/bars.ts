@@ -4,7 +4,7 @@ import { line, polygon, SIDE_AREAS, sidePaint, thin } from '../layout/shapes.ts'
 import { label, labelLines, lineHeight, widestOf } from '../layout/text.ts';
 import type { PathShape, Point, Shape } from '../scene.ts';
 import { FONTS } from '../theme.ts';
-import type { Axis, Zone } from './model.ts';
+import type { Axis, DrawnZone } from './model.ts';
 
 /** An open zone has no size to scale, so it is drawn this long and torn off. */
 const OPEN_LENGTH = 96;
@@ -17,7 +17,7 @@ const ZERO_LINE_CLEARANCE = 22;
 const DEVIATION_STEP = 34;
 const NAME_PADDING = 12;
 
-export function extentOf({ upper, lower }: Zone, axis: Axis): { top: number; bottom: number } {
+export function extentOf({ upper, lower }: DrawnZone, axis: Axis): { top: number; bottom: number } {
   const top = upper === null ? axis.yOf(lower ?? 0) - OPEN_LENGTH : axis.yOf(upper);
   return { top, bottom: lower === null ? top + OPEN_LENGTH : axis.yOf(lower) };
 }
@@ -30,7 +30,7 @@ function edge(fromX: number, toX: number, y: number, tear: number): Point[] {
   }));
 }
 
-export function bar(zone: Zone, { left, right }: Lane, axis: Axis): PathShape {
+export function bar(zone: DrawnZone, { left, right }: Lane, axis: Axis): PathShape {
   const { top, bottom } = extentOf(zone, axis);
   const vertices = [
     ...edge(left, right, top, zone.upper === null ? -TEAR_DEPTH : 0),
@@ -40,7 +40,7 @@ export function bar(zone: Zone, { left, right }: Lane, axis: Axis): PathShape {
 }
 
 /** The zone's symbol and name: inside it where they fit, else past its top (−1) or its bottom (1). */
-export function barName(zone: Zone, lane: Lane, outwards: 1 | -1, axis: Axis, drawn: readonly Shape[]): Shape[] {
+export function barName(zone: DrawnZone, lane: Lane, outwards: 1 | -1, axis: Axis, drawn: readonly Shape[]): Shape[] {
   const { top, bottom } = extentOf(zone, axis);
   const x = (lane.left + lane.right) / 2;
   const style = { font: FONTS.strongLabel, colour: zone.kind, align: 'centre' } as const;
@@ -60,19 +60,19 @@ export function barName(zone: Zone, lane: Lane, outwards: 1 | -1, axis: Axis, dr
 }
 
 /** The deviations that get a label; a zero needs none, as the zero line has its own. */
-function labelledDeviations(zones: readonly Zone[]): { zone: Zone; deviation: number }[] {
+function labelledDeviations(zones: readonly DrawnZone[]): { zone: DrawnZone; deviation: number }[] {
   return zones.flatMap((zone) =>
     [zone.upper, zone.lower].flatMap((deviation) => (deviation ? [{ zone, deviation }] : [])),
   );
 }
 
-export function deviationLabelsWidth(zones: readonly Zone[], axis: Axis): number {
+export function deviationLabelsWidth(zones: readonly DrawnZone[], axis: Axis): number {
   const texts = labelledDeviations(zones).map(({ deviation }) => axis.textOf(deviation));
   return texts.length === 0 ? 0 : widestOf(texts, FONTS.label) + LEADER_LENGTH + LEADER_GAP;
 }
 
 /** Labels beside the bars' edge at `x`, pushed away from the zero line and each other, each with a short leader. */
-export function deviationLabels(zones: readonly Zone[], x: number, side: 'left' | 'right', axis: Axis): Shape[] {
+export function deviationLabels(zones: readonly DrawnZone[], x: number, side: 'left' | 'right', axis: Axis): Shape[] {
   const outwards = side === 'left' ? -1 : 1;
   const align = side === 'left' ? 'right' : 'left';
   return [1, -1].flatMap((sign) => {

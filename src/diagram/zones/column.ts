@@ -4,7 +4,7 @@ import type { Shape } from '../scene.ts';
 import { FONTS } from '../theme.ts';
 import { bar, barName, deviationLabels, deviationLabelsWidth, extentOf } from './bars.ts';
 import { markShapes, marksWidth } from './marks.ts';
-import type { Axis, Zone, ZoneColumn } from './model.ts';
+import type { Axis, DrawnZone, ZoneColumn } from './model.ts';
 import { spanShapes, spansWidth } from './spans.ts';
 
 const GAP_BETWEEN_BARS = 12;
@@ -15,8 +15,8 @@ const GAP_BETWEEN_BARS = 12;
  */
 export interface ColumnPlan {
   readonly column: ZoneColumn;
-  readonly first: readonly Zone[];
-  readonly second: readonly Zone[];
+  readonly first: readonly DrawnZone[];
+  readonly second: readonly DrawnZone[];
   readonly firstLane: Lane;
   readonly spanLane: Lane;
   readonly secondLane: Lane;
@@ -25,15 +25,16 @@ export interface ColumnPlan {
   readonly right: number;
 }
 
-function standSideBySide([nut, bolt]: readonly Zone[], axis: Axis): boolean {
+function standSideBySide([nut, bolt]: readonly DrawnZone[], axis: Axis): boolean {
   if (!nut || !bolt) return false;
   const [one, other] = [extentOf(nut, axis), extentOf(bolt, axis)];
   return one.bottom > other.top && other.bottom > one.top;
 }
 
 /** Up or down the page: away from the zone that shares the lane, or else from the zero line. */
-function freeEnd(zone: Zone, laneMates: readonly Zone[], axis: Axis): 1 | -1 {
-  const middleOf = (candidate: Zone): number => (extentOf(candidate, axis).top + extentOf(candidate, axis).bottom) / 2;
+function freeEnd(zone: DrawnZone, laneMates: readonly DrawnZone[], axis: Axis): 1 | -1 {
+  const middleOf = (candidate: DrawnZone): number =>
+    (extentOf(candidate, axis).top + extentOf(candidate, axis).bottom) / 2;
   const neighbour = laneMates.find((mate) => mate !== zone);
   return middleOf(zone) < (neighbour ? middleOf(neighbour) : 0) ? -1 : 1;
 }

@@ -3,7 +3,7 @@ import type { Length } from '../../thread/length.ts';
 import type { Fit } from '../../thread/thread.ts';
 import { joinPhrases, type Phrase } from '../../words/phrase.ts';
 import type { PictureStyle } from '../style.ts';
-import type { Span, Spans, Zone } from './model.ts';
+import type { DrawnZone, FitDimension, FitDimensions } from './model.ts';
 
 const CLEARANCE: Phrase = { ru: 'S — зазор', en: 'S is clearance' };
 const INTERFERENCE: Phrase = { ru: 'N — натяг', en: 'N is interference' };
@@ -16,7 +16,7 @@ export const SPAN_LEGENDS: Readonly<Record<Fit['kind'], Phrase>> = {
 };
 
 /** The dimensions with their figures alone, for a chart that has no room for the letters. */
-export function withoutSymbols({ shorter, longer }: Spans): Spans {
+export function withoutSymbols({ shorter, longer }: FitDimensions): FitDimensions {
   return {
     shorter: { ...shorter, lines: shorter.lines.slice(1) },
     longer: { ...longer, lines: longer.lines.slice(1) },
@@ -25,15 +25,15 @@ export function withoutSymbols({ shorter, longer }: Spans): Spans {
 
 /** The fit's extremes as dimensions between its two zones; null unless the zones' edges are those very extremes. */
 export function spansOf(
-  [nut, bolt]: readonly Zone[],
+  [nut, bolt]: readonly DrawnZone[],
   { min, max }: Pick<Fit, 'min' | 'max'>,
   { language, unit }: PictureStyle,
-): Spans | null {
+): FitDimensions | null {
   if (!nut || !bolt || nut.lower === null || nut.upper === null || bolt.lower === null || bolt.upper === null) {
     return null;
   }
   if (nut.lower - bolt.upper !== min.value || nut.upper - bolt.lower !== max.value) return null;
-  const span = (symbol: string, internal: Length, external: Length): Span => ({
+  const span = (symbol: string, internal: Length, external: Length): FitDimension => ({
     lines: [symbol, formatTolerance(Math.abs(internal - external), unit)[language]],
     internal,
     external,

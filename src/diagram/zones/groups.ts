@@ -9,7 +9,7 @@ import { caption } from '../sheet.ts';
 import type { PictureStyle } from '../style.ts';
 import { zoneChart } from './chart.ts';
 import { spansOf, withoutSymbols } from './fit-spans.ts';
-import type { Zone, ZoneColumn } from './model.ts';
+import type { DrawnZone, ZoneColumn } from './model.ts';
 
 type SortedSide = Side & { readonly pitchDiameter: Diameter };
 
@@ -26,7 +26,7 @@ function isSorted(side: Side): side is SortedSide {
   return side.groups.length > 0 && side.pitchDiameter !== null;
 }
 
-function groupZones(side: SortedSide, name: string): Zone[] {
+function groupZones(side: SortedSide, name: string): DrawnZone[] {
   const { symbol, nominal } = side.pitchDiameter;
   return side.groups
     .filter((group) => group.name === name)

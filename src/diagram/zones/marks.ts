@@ -5,14 +5,14 @@ import { labelLines, lineHeight, widestOf } from '../layout/text.ts';
 import type { Shape } from '../scene.ts';
 import { FONTS, LINE_WIDTHS } from '../theme.ts';
 import { extentOf } from './bars.ts';
-import type { Axis, Mark, ZoneColumn } from './model.ts';
+import type { Axis, MeasuredMark, ZoneColumn } from './model.ts';
 
 const FONT = FONTS.strongLabel;
 const ARROW = 24;
 const LEADER = 38;
 const LABEL_GAP = 6;
 
-function linesOf({ name, deviation, passes }: Mark, axis: Axis): string[] {
+function linesOf({ name, deviation, passes }: MeasuredMark, axis: Axis): string[] {
   return [`${passes ? '✓' : '✗'} ${name}`, axis.textOf(deviation)];
 }
 
@@ -27,7 +27,7 @@ export function markShapes({ marks = [], zones: [zone] }: ZoneColumn, lane: Lane
   const { top, bottom } = extentOf(zone, axis);
   const step = 2 * lineHeight(FONT) + 8;
   // Labels keep to their own side of the zero line; one that lies on it goes with the zone.
-  const sideOf = ({ deviation }: Mark): number => Math.sign(deviation) || (top + bottom < 0 ? 1 : -1);
+  const sideOf = ({ deviation }: MeasuredMark): number => Math.sign(deviation) || (top + bottom < 0 ? 1 : -1);
   return [1, -1].flatMap((sign) => {
     const own = marks.filter((mark) => sideOf(mark) === sign).sort((a, b) => sign * (a.deviation - b.deviation));
     const distances = own.map(({ deviation }) => Math.abs(axis.yOf(deviation)));

@@ -4,7 +4,7 @@ import type { Deviations } from '../diameters.ts';
 import type { Colour } from '../theme.ts';
 
 /** One tolerance zone, as offsets from the zero line. At least one of them is set. */
-export interface Zone extends Deviations {
+export interface DrawnZone extends Deviations {
   /** Becomes the id of the zone's shape. */
   readonly id: string;
   readonly kind: SideKind;
@@ -14,20 +14,20 @@ export interface Zone extends Deviations {
 }
 
 /** A dimension from a limit of the nut to a limit of the bolt. */
-export interface Span {
+export interface FitDimension {
   readonly lines: readonly string[];
   readonly internal: Length;
   readonly external: Length;
 }
 
 /** The two extremes of a fit. The shorter dimension stands nearer the bars. */
-export interface Spans {
-  readonly shorter: Span;
-  readonly longer: Span;
+export interface FitDimensions {
+  readonly shorter: FitDimension;
+  readonly longer: FitDimension;
 }
 
 /** A measured size, shown against its zone. */
-export interface Mark {
+export interface MeasuredMark {
   readonly name: string;
   readonly deviation: Length;
   readonly passes: boolean;
@@ -38,10 +38,10 @@ export interface ZoneColumn {
   /** Lines under the heading, such as the nominal size. */
   readonly subheadings: readonly { readonly text: string; readonly colour: Colour }[];
   /** At most one of each side, the nut's first. */
-  readonly zones: readonly Zone[];
-  readonly spans: Spans | null;
+  readonly zones: readonly DrawnZone[];
+  readonly spans: FitDimensions | null;
   /** Only for a column of one zone. */
-  readonly marks?: readonly Mark[];
+  readonly marks?: readonly MeasuredMark[];
 }
 
 /** How deviations become pixels and words. The zero line is at y = 0. */

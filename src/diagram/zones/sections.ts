@@ -9,7 +9,7 @@ import type { PictureStyle } from '../style.ts';
 import { zoneChart } from './chart.ts';
 import { SPAN_LEGENDS, spansOf } from './fit-spans.ts';
 import { groupSections } from './groups.ts';
-import type { Zone, ZoneColumn } from './model.ts';
+import type { DrawnZone, ZoneColumn } from './model.ts';
 
 interface SideDiameter extends Diameter {
   readonly kind: SideKind;
@@ -29,7 +29,7 @@ const OWN_NOMINALS: Phrase = {
 };
 export const TORN_EDGE: Phrase = { ru: 'Рваный край — предел не задан', en: 'A torn edge: no limit is given' };
 
-function zoneOf(diameter: SideDiameter): Zone {
+function zoneOf(diameter: SideDiameter): DrawnZone {
   const { kind, symbol, zone } = diameter;
   return { id: `zone ${symbol}`, kind, symbol, name: zone, ...deviationsOf(diameter) };
 }

@@ -6,7 +6,7 @@ import { dimensionLine, horizontalLine, thin, verticalLine } from '../layout/sha
 import { labelLines, lineHeight, widestOf } from '../layout/text.ts';
 import type { Shape } from '../scene.ts';
 import { FONTS } from '../theme.ts';
-import type { Axis, Span, Spans } from './model.ts';
+import type { Axis, FitDimension, FitDimensions } from './model.ts';
 
 const STYLE = { font: FONTS.small, colour: 'accent' } as const;
 const ARROW_INSET = 22;
@@ -16,23 +16,23 @@ const OVERRUN = 8;
 /** How far from its dimension's middle a label may stand and still be read as its own. */
 const NEARBY_OFFSETS = [0, 12, -12, 24, -24, 36, -36, 48, -48, 60, -60, 72, -72];
 
-function labelWidth(span: Span): number {
+function labelWidth(span: FitDimension): number {
   return widestOf(span.lines, STYLE.font);
 }
 
-function halfLabelHeight(span: Span): number {
+function halfLabelHeight(span: FitDimension): number {
   return (span.lines.length * lineHeight(STYLE.font)) / 2 + 4;
 }
 
-function longerInset(spans: Spans): number {
+function longerInset(spans: FitDimensions): number {
   return labelWidth(spans.longer) / 2 + OVERRUN;
 }
 
-export function spansWidth(spans: Spans): number {
+export function spansWidth(spans: FitDimensions): number {
   return ARROW_INSET + labelWidth(spans.shorter) + 2 * LABEL_GAP + longerInset(spans);
 }
 
-function dimension(span: Span, x: number, barEdges: Readonly<Record<SideKind, number>>, axis: Axis): Shape[] {
+function dimension(span: FitDimension, x: number, barEdges: Readonly<Record<SideKind, number>>, axis: Axis): Shape[] {
   // The zero line already is the extension line of a limit that lies on it.
   const extensions = (['internal', 'external'] as const)
     .filter((kind) => span[kind] !== 0)
@@ -45,11 +45,11 @@ function dimension(span: Span, x: number, barEdges: Readonly<Record<SideKind, nu
   return [...extensions, ...dimensionLine({ x, y: top }, { x, y: Math.max(bottom, top + 0.01) }, 'accent')];
 }
 
-function endsOf(span: Span, axis: Axis): [number, number] {
+function endsOf(span: FitDimension, axis: Axis): [number, number] {
   return [axis.yOf(Math.max(span.internal, span.external)), axis.yOf(Math.min(span.internal, span.external))];
 }
 
-function labelBeside(span: Span, x: number, axis: Axis, drawn: readonly Shape[]): Shape[] {
+function labelBeside(span: FitDimension, x: number, axis: Axis, drawn: readonly Shape[]): Shape[] {
   const [top, bottom] = endsOf(span, axis);
   for (const offset of NEARBY_OFFSETS) {
     const candidate = labelLines(span.lines, { x: x + LABEL_GAP, y: (top + bottom) / 2 + offset }, STYLE);
@@ -60,7 +60,7 @@ function labelBeside(span: Span, x: number, axis: Axis, drawn: readonly Shape[])
   return [verticalLine(x, bottom, boundsOf(placed).top - 3, thin('accent')), ...placed];
 }
 
-function labelAbove(span: Span, x: number, axis: Axis, drawn: readonly Shape[]): Shape[] {
+function labelAbove(span: FitDimension, x: number, axis: Axis, drawn: readonly Shape[]): Shape[] {
   const [top] = endsOf(span, axis);
   const lines = labelLines(span.lines, { x, y: top - halfLabelHeight(span) - 4 }, { ...STYLE, align: 'centre' });
   return slidClear(lines, { x: 0, y: -6 }, drawn);
@@ -68,7 +68,7 @@ function labelAbove(span: Span, x: number, axis: Axis, drawn: readonly Shape[]):
 
 /** Both extremes of a fit as dimensions in the lane, with extension lines from the near edge of each side's bar. */
 export function spanShapes(
-  spans: Spans,
+  spans: FitDimensions,
   lane: Lane,
   barEdges: Readonly<Record<SideKind, number>>,
   axis: Axis,

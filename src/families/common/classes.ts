@@ -145,7 +145,7 @@ export function assumeClasses({ internal, external }: Readonly<Record<SideKind, 
 }
 
 /** Names ordered by how little they differ from the one that was typed. */
-export function byLikeness(
+export function nearestFirst(
   typed: string,
   names: readonly string[],
   penalty: (name: string) => number = () => 0,

@@ -4,10 +4,10 @@ import { both } from '../../words/phrase.ts';
 import { listedOnly, nearestSizes, type Pitched, readPitch } from './pitch.ts';
 import { noSuchSize } from './sizes.ts';
 
-type SizeRow = Row<{ readonly diameter_mm: number; readonly pitch_mm: number }>;
+type ListedSizeRow = Row<{ readonly diameter_mm: number; readonly pitch_mm: number }>;
 
 /** The row of a millimetre size, in a family whose table is all the sizes that there are. */
-export function findListedSize<Found extends SizeRow>(
+export function findListedSize<Found extends ListedSizeRow>(
   mark: string,
   rows: readonly Found[],
   typed: Designation,

@@ -27,7 +27,7 @@ export const parallelSizes = once(() =>
   [...isoSizes(), ...gostSizes()].sort((a, b) => inchesOf(a.cells.size) - inchesOf(b.cells.size)),
 );
 
-type SizeRow = ReturnType<typeof parallelSizes>[number];
+type PipeSizeRow = ReturnType<typeof parallelSizes>[number];
 
 export const BSP = `bsp${END}`;
 export const PIPE_ADJECTIVE = `${PIPE}|${INCH}|${BSP}`;
@@ -49,11 +49,11 @@ export function readPipeClasses({ classes }: Designation): Classes {
   );
 }
 
-function gostRow({ cells }: SizeRow): ReturnType<typeof gostClasses>[number] | undefined {
+function gostRow({ cells }: PipeSizeRow): ReturnType<typeof gostClasses>[number] | undefined {
   return gostClasses().find((row) => row.cells.size === cells.size);
 }
 
-function external(row: SizeRow, name: string): Side {
+function external(row: PipeSizeRow, name: string): Side {
   const [Td, Td2] = [row.figure('Td', 'td_um'), row.figure('Td₂', `td2_${name.toLowerCase()}_um`)];
   const upper = noDeviation('external', row.source);
   const zones =
@@ -64,7 +64,7 @@ function external(row: SizeRow, name: string): Side {
   });
 }
 
-export function parallelInternal(row: SizeRow, name: string): Side {
+export function parallelInternal(row: PipeSizeRow, name: string): Side {
   const column = `int_td2_${name.toLowerCase()}_um`;
   const [TD2, TD1] = [
     row.figure('TD₂', column) ?? gostRow(row)?.figure('TD₂', column),

@@ -40,7 +40,7 @@ export function seriesOf(row: GradedRow | undefined): { series: string; tpi: num
   });
 }
 
-interface Diameter {
+interface NominalSize {
   readonly inches: number;
   readonly row: GradedRow | undefined;
 }
@@ -55,14 +55,14 @@ export interface UnifiedSize {
   readonly notes: Note[];
 }
 
-function choose({ inches, row }: Diameter, tpi: number | null, mark: string): Patch {
+function choose({ inches, row }: NominalSize, tpi: number | null, mark: string): Patch {
   const size = row?.cells.size.startsWith('#')
     ? withInches(Number(row.cells.size.slice(1)), 'number')
     : withInches(inches);
   return { ...size, threadsPerInch: tpi, mark, words: [] };
 }
 
-function gradedChoices(diameter: Diameter): Patch[] {
+function gradedChoices(diameter: NominalSize): Patch[] {
   const gap = (row: GradedRow): number => Math.abs(row.cells.diameter_in - diameter.inches);
   const rows = diameter.row
     ? [diameter.row]
@@ -74,7 +74,7 @@ function gradedChoices(diameter: Diameter): Patch[] {
   );
 }
 
-function isPossible({ inches }: Diameter, tpi: number): boolean {
+function isPossible({ inches }: NominalSize, tpi: number): boolean {
   const [d, P] = [givenFigure('d', lengthOf(inches, 'in')), tpi > 0 ? pitchOfCount(tpi).value : 0];
   const isWithin = (value: number, name: string): boolean =>
     value >= formulas(`${name}min`).value && value <= formulas(`${name}max`, { d }).value;
@@ -82,7 +82,7 @@ function isPossible({ inches }: Diameter, tpi: number): boolean {
 }
 
 /** What the size may be: a plain 2 is either #2 or two inches. */
-function diametersOf({ size }: Designation): Diameter[] {
+function possibleSizes({ size }: Designation): NominalSize[] {
   const numbered = size.form === 'inch' ? undefined : gradedSizes().find((row) => row.cells.size === `#${size.value}`);
   const inches = roundTo(size.value, 4);
   // ASME writes 5/16 as .3125, but drawings also round it to .312 or .313.
@@ -101,11 +101,11 @@ function diametersOf({ size }: Designation): Diameter[] {
 /** Whether the size and pitch are of the coarse, fine or extra-fine series. */
 export function isGraded(designation: Designation): boolean {
   const stated = statedThreadsPerInch(designation);
-  return diametersOf(designation).some(({ row }) => seriesOf(row).some(({ tpi }) => tpi === stated));
+  return possibleSizes(designation).some(({ row }) => seriesOf(row).some(({ tpi }) => tpi === stated));
 }
 
-function settleDiameter(designation: Designation, mark: string, stated: number | null): Diameter {
-  const candidates = diametersOf(designation);
+function settleDiameter(designation: Designation, mark: string, stated: number | null): NominalSize {
+  const candidates = possibleSizes(designation);
   const graded = candidates.filter(({ row }) =>
     seriesOf(row).some(({ series, tpi }) => (stated === null ? series === mark : tpi === stated)),
   );
@@ -136,7 +136,7 @@ function settleDiameter(designation: Designation, mark: string, stated: number |
   throw notInStandard('size', reason, gradedChoices(candidates[0] ?? { inches: 0, row: nearestNumber }));
 }
 
-function labelOf({ inches, row }: Diameter): string {
+function labelOf({ inches, row }: NominalSize): string {
   return row?.cells.size ?? spellInches(inches);
 }
 

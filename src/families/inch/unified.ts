@@ -74,7 +74,7 @@ function readClasses(designation: Designation): Classes {
 }
 
 /** The terms that both sides start from. */
-interface Basis extends BasicSizes {
+interface SharedTerms extends BasicSizes {
   readonly P: number;
   readonly n: number;
   /** The basic minor diameter to six places. */
@@ -83,7 +83,7 @@ interface Basis extends BasicSizes {
   readonly T: Figure;
 }
 
-function basisOf({ d, tpi: n, engagesDiameter }: UnifiedSize): Basis {
+function sharedTermsOf({ d, tpi: n, engagesDiameter }: UnifiedSize): SharedTerms {
   const P = roundTo(1 / n, 8);
   const LE = engagesDiameter ? sum('LE', 'd', { d }, 'in') : formulas('LE', { P });
   const T = formulas('T', { T1: formulas('T1', { d }), T2: formulas('T2', { LE }), T3: formulas('T3', { P }) });
@@ -91,7 +91,7 @@ function basisOf({ d, tpi: n, engagesDiameter }: UnifiedSize): Basis {
   return { d, P, n, b, T, d2: formulas('d2', { d, P }), d1: formulas('d1', { b }) };
 }
 
-function bolt({ cells }: ClassRow, basis: Basis): Side {
+function bolt({ cells }: ClassRow, basis: SharedTerms): Side {
   const { T, P } = basis;
   const upper = formulas('es', { k: cells.allowance_factor ?? 0, T });
   const zones = {
@@ -105,7 +105,7 @@ function bolt({ cells }: ClassRow, basis: Basis): Side {
   });
 }
 
-function nut({ cells, source }: ClassRow, basis: Basis): Side {
+function nut({ cells, source }: ClassRow, basis: SharedTerms): Side {
   const { d, d1, b, P, n, T } = basis;
   const grade = Number.parseInt(cells.class, 10);
   const lower = noDeviation('internal', source);
@@ -123,7 +123,7 @@ function nut({ cells, source }: ClassRow, basis: Basis): Side {
 function resolve(designation: Designation): Draft {
   const size = readUnifiedSize(designation);
   const classes = readClasses(designation);
-  const basis = basisOf(size);
+  const basis = sharedTermsOf(size);
   const [nutClass, boltClass] = [classRow(classes.internal), classRow(classes.external)];
   const [internal, external] = [nutClass ? nut(nutClass, basis) : null, boltClass ? bolt(boltClass, basis) : null];
   return {

@@ -19,7 +19,7 @@ const sizes = defineTable('whitworth/ost-1261', { ...INCH_SIZE_COLUMNS, brackete
 const formulas = defineFormulas('whitworth/ost-formulas');
 const profile = defineProfile('whitworth/ost-profile');
 
-type SizeRow = ReturnType<typeof sizes>[number];
+type WhitworthSizeRow = ReturnType<typeof sizes>[number];
 
 const BRACKETED: Note = {
   code: 'non-preferred-size',
@@ -29,7 +29,7 @@ const BRACKETED: Note = {
   },
 };
 
-function sidesOf(row: SizeRow): { external: Side; internal: Side } {
+function sidesOf(row: WhitworthSizeRow): { external: Side; internal: Side } {
   const basic = {
     d: row.required('d', 'major_mm'),
     d2: row.required('d₂', 'pitch_dia_mm'),

@@ -7,7 +7,7 @@ import { defineProfile } from '../../tables/profile.ts';
 import { cell, defineTable } from '../../tables/table.ts';
 import type { Side, SideKind } from '../../thread/thread.ts';
 import { both, en, ru } from '../../words/phrase.ts';
-import { assumeClasses, byLikeness, type Classes, readClassSides, refuseClass } from '../common/classes.ts';
+import { assumeClasses, type Classes, nearestFirst, readClassSides, refuseClass } from '../common/classes.ts';
 import { readEngagement } from '../common/engagement.ts';
 import { BOLT_AND_NUT, basicDiameters, diameterOf, diameterWithin, sideOf } from '../common/limits.ts';
 import { corrected, nonPreferredClass, nonStandardSize } from '../common/notes.ts';
@@ -40,7 +40,7 @@ function zonesIn(kind: SideKind, classes: Classes, size: MetricSize): ClassZones
     ru: ru`У резьбы MJ нет поля допуска ${typed}; обычные — ${known.join(', ')}.`,
     en: en`MJ has no class ${typed}; the usual ones are ${known.join(', ')}.`,
   };
-  throw refuseClass(classes, kind, reason, byLikeness(typed, known));
+  throw refuseClass(classes, kind, reason, nearestFirst(typed, known));
 }
 
 function bolt(zones: ClassZones, size: MetricSize): Side {

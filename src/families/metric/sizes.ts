@@ -22,10 +22,10 @@ const basicFormulas = defineFormulas('metric/basic-sizes');
 
 export const metricProfile = defineProfile('metric/profile');
 
-type SizeRow = ReturnType<typeof isoSizes>[number];
+type MetricSizeRow = ReturnType<typeof isoSizes>[number];
 
 /** The plan of diameters and pitches: ISO's rows, and those that only GOST has. Coarsest pitch first. */
-export const plan = once((): SizeRow[] => {
+export const plan = once((): MetricSizeRow[] => {
   const rows = [...gostSizes(), ...isoSizes()];
   const unique = new Map(rows.map((row) => [`${row.cells.diameter_mm}×${row.cells.pitch_mm}`, row]));
   return [...unique.values()];
@@ -35,7 +35,7 @@ export const plan = once((): SizeRow[] => {
 export interface MetricSize extends BasicSizes, Pick<Thread, 'diameter' | 'pitch' | 'lead' | 'pitchSeries'> {
   readonly designation: Pitched;
   /** Its row in the plan, if it has one. */
-  readonly planned: SizeRow | undefined;
+  readonly planned: MetricSizeRow | undefined;
 }
 
 export function metricPitchRules(designation: Designation): PitchRules {

@@ -5,7 +5,7 @@ import { cell, defineTable, type Row, type Table } from '../../tables/table.ts';
 import { standardName } from '../../thread/format.ts';
 import type { Fact, Note, Side, SideKind } from '../../thread/thread.ts';
 import { both, en, joinPhrases, type Phrase, ru } from '../../words/phrase.ts';
-import { byLikeness, type Classes, classPatch, spellFit } from '../common/classes.ts';
+import { type Classes, classPatch, nearestFirst, spellFit } from '../common/classes.ts';
 import { readEngagement } from '../common/engagement.ts';
 import { corrected } from '../common/notes.ts';
 import { nearestSizes } from '../common/pitch.ts';
@@ -89,7 +89,7 @@ export function matchStudFits(
     spellFit({ internal: classes.internal && cells.internal, external: classes.external && cells.external }),
   );
   const typed = spellFit(classes);
-  const nearest = byLikeness(typed, offered);
+  const nearest = nearestFirst(typed, offered);
   const standard = standardName(fits[0]?.source.standard ?? '');
   const reason = {
     ru: ru`Для этого размера в ${standard} нет ${typed}; есть ${nearest.join(', ')}.`,

@@ -3,7 +3,7 @@ import { formatPlain } from '../../thread/format.ts';
 import type { Diameter, Root, SideKind } from '../../thread/thread.ts';
 import { en, type Phrase, ru } from '../../words/phrase.ts';
 import { defineAccuracyTable, isPreferred } from '../common/accuracy.ts';
-import { byLikeness, type Classes, refuseClass, zonesOf } from '../common/classes.ts';
+import { type Classes, nearestFirst, refuseClass, zonesOf } from '../common/classes.ts';
 import type { Zone } from '../common/limits.ts';
 import type { MetricSize } from './sizes.ts';
 import {
@@ -47,7 +47,7 @@ function nearestClasses(kind: SideKind, typed: string): string[] {
   const usualLetter = kind === 'external' ? 'g' : 'H';
   const penalty = (name: string): number =>
     (isPreferred(recommendedClasses, name) ? 0 : 5) + (name.includes(usualLetter) ? 0 : 0.5);
-  return byLikeness(typed, names, penalty);
+  return nearestFirst(typed, names, penalty);
 }
 
 const DIAMETER_NAMES = {

@@ -7,8 +7,8 @@ import { both, en, ru } from '../../words/phrase.ts';
 import { type AccuracyTable, accuracyFact, isPreferred, listedClasses } from '../common/accuracy.ts';
 import {
   assumeClasses,
-  byLikeness,
   type Classes,
+  nearestFirst,
   readClassSides,
   refuseClass,
   type SideByLetters,
@@ -101,7 +101,7 @@ export function noSuchClass({ classes }: Screw, kind: SideKind, accuracy: Accura
     ru: ru`Поля допуска ${typed} для этой резьбы нет; обычные — ${listed.join(', ')}.`,
     en: en`This thread has no class ${typed}; the usual ones are ${listed.join(', ')}.`,
   };
-  return refuseClass(classes, kind, reason, byLikeness(typed, listed));
+  return refuseClass(classes, kind, reason, nearestFirst(typed, listed));
 }
 
 /** The parts, engagement, accuracy classes and notes of a power screw whose sides are worked out. */

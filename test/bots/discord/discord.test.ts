@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { COMMANDS } from '../../../src/commands/catalogue.ts';
-import { respond } from '../../../src/commands/respond.ts';
+import { COMMANDS } from '../../../src/catalogue.ts';
+import { respond } from '../../../src/respond.ts';
 import { discordBot, runBot } from '../../loopback/bot.ts';
 import { APPLICATION_ID, EPHEMERAL } from '../../loopback/discord.ts';
 import { DiscordUser, labelsOf, textOf } from '../../loopback/discord-user.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { keyboard } from '../../../bots/telegram/keyboard.ts';
 import { readStartParameter, startParameter } from '../../../bots/telegram/start-link.ts';
-import { respond } from '../../../src/commands/respond.ts';
 import { FAMILIES } from '../../../src/families/catalogue.ts';
+import { respond } from '../../../src/respond.ts';
 import { runBot, telegramBot, temporaryFolder } from '../../loopback/bot.ts';
 import { telegramError } from '../../loopback/telegram.ts';
 import { buttonsOf, groupChat, TelegramUser } from '../../loopback/telegram-user.ts';

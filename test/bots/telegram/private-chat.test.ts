@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { startParameter } from '../../../bots/telegram/start-link.ts';
 import { plainText } from '../../../src/answer/plain-text.ts';
-import { COMMANDS } from '../../../src/commands/catalogue.ts';
-import { respond } from '../../../src/commands/respond.ts';
+import { COMMANDS } from '../../../src/catalogue.ts';
+import { respond } from '../../../src/respond.ts';
 import { runBot, telegramBot } from '../../loopback/bot.ts';
 import { isPng } from '../../loopback/server.ts';
 import { BOT, telegramError } from '../../loopback/telegram.ts';

@@ -1,0 +1,80 @@
+import { describeSide } from '../thread/describe.ts';
+import type { Feature } from '../thread/features.ts';
+import { fineScale, formatSize, formatTolerance, SCALE_NAMES, withScale } from '../thread/format.ts';
+import { amountOf, type Length, roundTo, type Scale, type Unit } from '../thread/length.ts';
+import type { Limits, OpenLimits } from '../thread/limits.ts';
+import type { Note, Thread } from '../thread/thread.ts';
+import { both, type Phrase } from '../words/phrase.ts';
+import type { Block } from './answer.ts';
+import type { Cell } from './blocks.ts';
+import { NO_FIGURE, type Writer } from './blocks.ts';
+import { describeStandards } from './limits.ts';
+
+/** A number as it was typed, with its unit. */
+export function amountText(amount: number, unit: Scale | 'min' | 'deg'): Phrase {
+  if (unit === 'min' || unit === 'deg') return both`${amount}${unit === 'min' ? '′' : '°'}`;
+  return withScale(both`${amount}`, unit);
+}
+
+/** "18,620 мм". */
+export function sizeText(size: Length, unit: Unit): Phrase {
+  return withScale(formatSize(size, unit), unit);
+}
+
+/** "13 мкм" or "0.0005″". */
+export function fineText(length: Length, unit: Unit): Phrase {
+  return withScale(formatTolerance(Math.abs(length), unit), fineScale(unit));
+}
+
+/** "18,538…18,663 мм". */
+export function rangeText({ min, max }: Limits, unit: Unit): Phrase {
+  return withScale(both`${formatSize(min, unit)}…${formatSize(max, unit)}`, unit);
+}
+
+/** "d₂ 18,538…18,663 мм" or "d₁ ≤ 17,797 мм". */
+export function limitsText({ symbol, min, max }: Feature, unit: Unit): Phrase {
+  if (min !== null && max !== null) return both`${symbol} ${rangeText({ min, max }, unit)}`;
+  return both`${symbol} ${min === null ? '≤' : '≥'} ${sizeText(min ?? max ?? 0, unit)}`;
+}
+
+/** "d₂ (Болт 6g)". */
+export function featureText({ symbol, side }: Feature): Phrase {
+  return both`${symbol} (${describeSide(side)})`;
+}
+
+/** Millimetres with no trailing zeros, for a figure that a standard prints so. */
+export function millimetres(length: Length): Phrase {
+  return both`${roundTo(amountOf(length, 'mm'), 4)} ${SCALE_NAMES.mm}`;
+}
+
+export function limitCells({ min, max }: OpenLimits, unit: Unit): Cell[] {
+  return [min, max].map((limit) => (limit === null ? NO_FIGURE : formatSize(limit, unit)));
+}
+
+export function amountOrNull(length: Length | null | undefined, unit: Unit): number | null {
+  return length === null || length === undefined ? null : amountOf(length, unit);
+}
+
+export function limitsJson({ min, max }: OpenLimits, unit: Unit): Record<'min' | 'max', number | null> {
+  return { min: amountOrNull(min, unit), max: amountOrNull(max, unit) };
+}
+
+/** The thread with a command's own notes before its own, and that command's standards after. */
+export function withNotesAndStandards(
+  thread: Thread,
+  notes: readonly Note[],
+  standards: readonly string[] = [],
+): Thread {
+  return {
+    ...thread,
+    notes: [...notes, ...thread.notes],
+    standards: [...new Set([...thread.standards, ...standards])],
+    // It is printed last, where it would seem to be the added standard's.
+    counterpart: standards.length > 0 ? null : thread.counterpart,
+  };
+}
+
+/** How every answer ends: the notes, then the standards. */
+export function closingBlocks(thread: Thread, unit: Unit, write: Writer): Block[] {
+  return [...write.notes(thread.notes), write.text(describeStandards(thread, unit))];
+}

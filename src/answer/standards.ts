@@ -1,0 +1,19 @@
+import { cell, defineTable } from '../tables/table.ts';
+import { standardName } from '../thread/format.ts';
+import type { Thread } from '../thread/thread.ts';
+import { both, type Phrase } from '../words/phrase.ts';
+import { citedFigures } from './thread-json.ts';
+
+const titles = defineTable('coursework/standard-titles', { standard: cell.text, ru: cell.text, en: cell.text });
+
+/** The thread's own standards, then those that its profile, figures and facts come from. */
+export function standardsOf(thread: Thread): string[] {
+  const sources = [thread.profile, ...citedFigures(thread), ...thread.facts].flatMap(({ source }) => source ?? []);
+  return [...new Set([...thread.standards, ...sources.map((source) => source.standard)])];
+}
+
+/** "ГОСТ 9150-2002. Резьба метрическая. Профиль". */
+export function describeStandard(standard: string): Phrase {
+  const title = titles().find(({ cells }) => cells.standard === standard)?.cells;
+  return title ? both`${standardName(standard)}. ${title}` : standardName(standard);
+}

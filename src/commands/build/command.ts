@@ -1,0 +1,165 @@
+import type { Answer, Block, Button } from '../../answer/answer.ts';
+import { sections, type Writer, writerFor } from '../../answer/blocks.ts';
+import { describeEngagement, describeStandards, headline } from '../../answer/limits.ts';
+import { inRows, refusalAnswer } from '../../answer/refusal.ts';
+import { threadJson } from '../../answer/thread-json.ts';
+import type { Command, CommandRequest } from '../../request/command.ts';
+import { describeThread } from '../../thread/describe.ts';
+import type { Phrase } from '../../words/phrase.ts';
+import type { Built, Unbuilt } from './compose.ts';
+import { buildMessage, buttonMessage } from './message.ts';
+import { type BuildParameters, parametersOf } from './parameters.ts';
+import { type BuildQuestion, isComplete, openTopics, progress } from './progress.ts';
+import { readParameters } from './read/parameters.ts';
+import { BUILD_TITLE, describeParameters, QUESTIONS, TOPIC_NAMES } from './words.ts';
+
+const EXAMPLE: Phrase = { ru: 'M d=20 P=1,5 starts=2 class=6G left', en: 'M d=20 P=1.5 starts=2 class=6G left' };
+const IN_ONE_LINE: Phrase = { ru: 'можно и одной строкой', en: 'or say it all in one line' };
+const NO_LIST: Phrase = {
+  ru: 'ряда размеров у меня нет: пришлите диаметр и шаг так',
+  en: 'I have no list of its sizes: send the diameter and pitch like this',
+};
+const LENGTH_IN_MM: Phrase = { ru: 'длину можно задать и в мм', en: 'the length can also be given in mm' };
+const DONE: Phrase = { ru: 'Готово', en: 'Done' };
+const AGAIN: Phrase = { ru: 'Сначала', en: 'Start over' };
+
+const TYPED_SIZE: BuildParameters = { size: { value: 200, form: 'plain' }, pitch: 12 };
+const TYPED_LENGTH: BuildParameters = { engagement: { group: null, length: 40 } };
+/** Four rows of five, with the fifth row kept for the way out. */
+const MOST_CHOICES = 20;
+
+function chunked<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
+}
+
+function choiceButtons({ choices, base }: BuildQuestion, write: Writer): Button[] {
+  return choices.map(({ label, change }) => ({
+    label: write.say(label),
+    message: buttonMessage({ ...base, ...change, range: undefined }),
+  }));
+}
+
+/** A list that is too long for the buttons is offered as ranges first. */
+function inRanges(buttons: readonly Button[], parameters: BuildParameters): Button[] {
+  const ranges = chunked(buttons, Math.ceil(buttons.length / Math.ceil(buttons.length / MOST_CHOICES)));
+  const open = ranges[ranges.length === 1 ? 0 : (parameters.range ?? 0) - 1];
+  return (
+    open ??
+    ranges.map((range, index) => ({
+      label: `${range[0]?.label}…${range.at(-1)?.label}`,
+      message: buttonMessage({ ...parameters, range: index + 1 }),
+    }))
+  );
+}
+
+function hintsOf({ topic, choices, base }: BuildQuestion, write: Writer): Block[] {
+  const example = (message: string, text: Phrase): Block => ({ kind: 'example', message, text: write.say(text) });
+  if (choices.length === 0) return [example(buildMessage({ kind: base.kind, ...TYPED_SIZE }), NO_LIST)];
+  if (topic === 'length') return [example(buildMessage({ ...base, ...TYPED_LENGTH }), LENGTH_IN_MM)];
+  if (topic !== 'kind') return [];
+  const kinds = choices.flatMap(({ change: { kind } }) =>
+    kind ? [`${write.say(kind.label)} — ${write.say(kind.name)}`] : [],
+  );
+  return sections(kinds.map(write.text), [example(`/build ${write.say(EXAMPLE)}`, IN_ONE_LINE)]);
+}
+
+function ask(question: BuildQuestion, parameters: BuildParameters, write: Writer): Answer {
+  const text = write.say(QUESTIONS[question.topic]);
+  const all = choiceButtons(question, write);
+  const shown = all.length > 0 ? inRanges(all, parameters) : [];
+  const longest = Math.max(0, ...shown.map(({ label }) => label.length));
+  const perRow = Math.max(longest > 13 ? 2 : longest > 5 ? 3 : 5, Math.ceil(shown.length / 4));
+  const finished = { ...parameters, ask: undefined, range: undefined };
+  const exits = [
+    ...(isComplete(finished) ? [{ label: write.say(DONE), message: buttonMessage(finished) }] : []),
+    ...(parameters.kind ? [{ label: write.say(AGAIN), message: '/build' }] : []),
+  ];
+  const known = describeParameters({ ...question.base, ...(question.topic === 'kind' && { kind: undefined }) });
+  return {
+    kind: 'guidance',
+    message: buildMessage(parameters),
+    title: write.say(BUILD_TITLE),
+    summary: text,
+    blocks: sections(known ? [write.text(known)] : [], [write.heading(text), ...hintsOf(question, write)]),
+    buttons: [...(shown.length > 0 ? chunked(shown, perRow) : []), exits].filter((row) => row.length > 0),
+    json: () => ({
+      ok: true,
+      command: 'build',
+      designation: null,
+      question: { topic: question.topic, text, choices: all },
+    }),
+  };
+}
+
+function present(
+  { thread, engagement, reasons, notes }: Built,
+  asked: BuildParameters,
+  request: CommandRequest,
+): Answer {
+  const { language, commands } = request;
+  const write = writerFor(language);
+  const parameters = { ...asked, ask: undefined, range: undefined };
+  const onward = commands.flatMap(({ name, button }) =>
+    button && ['fit', 'explain', 'draw'].includes(name)
+      ? [{ label: button.label[language], message: `/${name} ${thread.query}` }]
+      : [],
+  );
+  const changes = openTopics(parameters).map((topic) => ({
+    label: write.say(TOPIC_NAMES[topic] ?? QUESTIONS[topic]),
+    message: buttonMessage({ ...parameters, ask: topic }),
+  }));
+  const length = engagement ? [write.text(describeEngagement(engagement))] : [];
+  return {
+    kind: 'result',
+    message: buildMessage(parameters),
+    title: thread.title[language],
+    summary: write.say(describeThread(thread, thread.unit)),
+    blocks: sections([...headline(thread, thread.unit, write), ...length], reasons.map(write.text), [
+      ...write.notes(notes),
+      write.text(describeStandards(thread, thread.unit)),
+    ]),
+    buttons: [onward, ...inRows(changes)],
+    json: () => ({ ...threadJson('build', { ...thread, notes }, language), reasons: reasons.map(write.say) }),
+  };
+}
+
+function refuse({ code, reason, nearest }: Unbuilt, { kind }: BuildParameters, request: CommandRequest): Answer {
+  const near = nearest().flatMap((thread) => {
+    const parameters = parametersOf(thread);
+    if (!parameters) return [];
+    const message = buildMessage(parameters);
+    // A thread may hold a number that no message can, such as a thousand starts.
+    const reread = readParameters(message.replace('/build', ''));
+    return !('code' in reread) && isComplete(reread) ? [{ thread, message }] : [];
+  });
+  const suggestions = near.length > 0 ? near.map(({ message }) => message) : [buildMessage({ kind })];
+  const answer = refusalAnswer({ code, message: reason, span: null, suggestions }, request.text, request.language);
+  const buttons = near.map(({ thread, message }) => ({ label: thread.title[request.language], message }));
+  return buttons.length > 0 ? { ...answer, buttons: inRows(buttons) } : answer;
+}
+
+function run(request: CommandRequest): Answer {
+  const { text, language } = request;
+  const parameters = readParameters(text);
+  if ('code' in parameters) {
+    return refusalAnswer({ ...parameters, suggestions: [`/build ${EXAMPLE[language]}`, '/build'] }, text, language);
+  }
+  const outcome = progress(parameters);
+  if ('topic' in outcome) return ask(outcome, parameters, writerFor(language));
+  return 'thread' in outcome ? present(outcome, parameters, request) : refuse(outcome, parameters, request);
+}
+
+export const build: Command = {
+  name: 'build',
+  alias: 'b',
+  description: {
+    ru: 'Составить обозначение по параметрам: кнопками или одной строкой',
+    en: 'Write a designation from parameters, by buttons or in one line',
+  },
+  example: EXAMPLE,
+  prompt: null,
+  inline: true,
+  run: (request) => [run(request)],
+};

@@ -1,0 +1,115 @@
+import type { DiameterKey } from '../../diagram/diameters.ts';
+import { paragraph } from '../../diagram/layout/page.ts';
+import { type TableRow, table } from '../../diagram/layout/table.ts';
+import type { Scene } from '../../diagram/scene.ts';
+import { caption, IN_FINE_UNITS, remark, threadSheet } from '../../diagram/sheet.ts';
+import type { PictureStyle } from '../../diagram/style.ts';
+import { FONTS } from '../../diagram/theme.ts';
+import { zoneChart } from '../../diagram/zones/chart.ts';
+import type { MeasuredMark, ZoneColumn } from '../../diagram/zones/model.ts';
+import { HEADINGS, TORN_EDGE } from '../../diagram/zones/sections.ts';
+import { type Feature, type FeatureName, featuresOf, isClosed } from '../../thread/features.ts';
+import { formatSize } from '../../thread/format.ts';
+import type { Length } from '../../thread/length.ts';
+import type { Thread } from '../../thread/thread.ts';
+import { en, type Phrase, ru } from '../../words/phrase.ts';
+import type { Inspection } from './inspect.ts';
+
+/** The verdict, and the lines that a forwarded picture needs beside it. */
+export interface CheckWords {
+  readonly verdict: Phrase;
+  readonly lines: readonly Phrase[];
+}
+
+const CHART_HEIGHT = 400;
+/** Deviations in inches are longer, so fewer columns fit across the page. */
+const MOST_COLUMNS = { mm: 3, in: 2 } as const;
+const VERDICT_FONT = { ...FONTS.heading, size: 42 };
+const KEYS: Readonly<Record<FeatureName, DiameterKey>> = {
+  major: 'majorDiameter',
+  pitch: 'pitchDiameter',
+  minor: 'minorDiameter',
+  root: 'minorDiameter',
+};
+const MEASURED: Phrase = { ru: 'изм.', en: 'found' };
+const VIRTUAL: Phrase = { ru: 'прив.', en: 'virtual' };
+const ROW_NAMES = {
+  measured: { ru: 'измерено', en: 'found' },
+  virtual: { ru: 'приведённый', en: 'virtual' },
+} satisfies Record<string, Phrase>;
+
+interface Sizes {
+  readonly measured: Length | undefined;
+  readonly virtual: Length | undefined;
+}
+
+function sizesOf({ name }: Feature, { sizes, form }: Inspection): Sizes {
+  return {
+    measured: sizes.find(({ feature }) => feature.name === name)?.size,
+    virtual: (name === 'pitch' && form?.counts && form.virtual) || undefined,
+  };
+}
+
+function marksOf(feature: Feature, result: Inspection, { language }: PictureStyle): MeasuredMark[] {
+  const { measured, virtual } = sizesOf(feature, result);
+  const passes = result.sizes.every(({ feature: { name }, excess }) => name !== feature.name || excess === 0);
+  return [
+    ...(measured ? [{ name: MEASURED[language], deviation: measured - feature.nominal, passes }] : []),
+    ...(virtual
+      ? [{ name: VIRTUAL[language], deviation: virtual - feature.nominal, passes: !result.form?.excess }]
+      : []),
+  ];
+}
+
+function columnOf(feature: Feature, result: Inspection, style: PictureStyle): ZoneColumn {
+  const { name, symbol, side, nominal, min, max } = feature;
+  const zone = name === 'root' ? '' : (side[KEYS[name]]?.zone ?? '');
+  const [upper, lower] = [max === null ? null : max - nominal, min === null ? null : min - nominal];
+  return {
+    heading: HEADINGS[KEYS[name]][style.language],
+    subheadings: [{ text: `Ø${formatSize(nominal, style.unit)[style.language]}`, colour: 'muted' }],
+    zones: [{ id: `zone ${symbol}`, kind: side.kind, symbol, name: zone, upper, lower }],
+    spans: null,
+    marks: marksOf(feature, result, style),
+  };
+}
+
+/** The diameters that were measured; with errors alone, the pitch diameter that they are taken from. */
+function shownFeatures({ side, sizes }: Inspection): Feature[] {
+  const names = sizes.length > 0 ? sizes.map(({ feature }) => feature.name) : ['pitch'];
+  return featuresOf(side).filter(({ name }) => names.includes(name));
+}
+
+function sizeRows(features: readonly Feature[], result: Inspection, { language, unit }: PictureStyle): TableRow[] {
+  const row = (name: string, size: (feature: Feature) => Length | null | undefined): TableRow => ({
+    name,
+    cells: features.map(size).map((value) => (value ? formatSize(value, unit)[language] : '—')),
+  });
+  const found = (['measured', 'virtual'] as const)
+    .filter((key) => features.some((feature) => sizesOf(feature, result)[key]))
+    .map((key) => row(ROW_NAMES[key][language], (feature) => sizesOf(feature, result)[key]));
+  const { side } = result;
+  return [
+    { name: side.name[language], cells: features.map(({ symbol }) => symbol), heading: true, side: side.kind },
+    row('max', ({ max }) => max),
+    ...found,
+    row('min', ({ min }) => min),
+  ];
+}
+
+/** The zones of the measured diameters, with each measurement marked on its own. */
+export function checkScene(thread: Thread, result: Inspection, words: CheckWords, style: PictureStyle): Scene {
+  const { language, unit } = style;
+  const features = shownFeatures(result);
+  const columns = features.map((feature) => columnOf(feature, result, style));
+  const charts = columns.length <= MOST_COLUMNS[unit] ? [columns] : [columns.slice(0, 2), columns.slice(2)];
+  const units = IN_FINE_UNITS[unit];
+  return threadSheet(thread, style, [
+    paragraph(words.verdict[language], { font: VERDICT_FONT, colour: result.passes ? 'accent' : 'alert' }, 24),
+    ...words.lines.map((line) => paragraph(line[language], { font: FONTS.label, colour: 'ink' }, 10)),
+    caption({ ru: ru`Поля допусков, отклонения ${units}`, en: en`Tolerance zones, deviations ${units}` }, style),
+    ...charts.flatMap((chart) => zoneChart(chart, CHART_HEIGHT / Math.sqrt(charts.length), style)),
+    ...(features.every(isClosed) ? [] : [remark(TORN_EDGE, style)]),
+    table(sizeRows(features, result, style), 18),
+  ]);
+}

@@ -1,0 +1,117 @@
+import type { Block } from '../../answer/answer.ts';
+import { NO_FIGURE, sections, type Writer } from '../../answer/blocks.ts';
+import {
+  describeEngagement,
+  describeFact,
+  describePlane,
+  describeRootRadius,
+  describeStandards,
+  headline,
+} from '../../answer/limits.ts';
+import { citedFigures } from '../../answer/thread-json.ts';
+import { describeSide } from '../../thread/describe.ts';
+import type { Figure } from '../../thread/figure.ts';
+import {
+  fineScale,
+  formatDeviation,
+  formatSize,
+  formatSource,
+  formatTolerance,
+  SCALE_NAMES,
+} from '../../thread/format.ts';
+import type { Length, Unit } from '../../thread/length.ts';
+import { type Diameter, diametersOf, hasOwnNominal, type Side, sidesOf, type Thread } from '../../thread/thread.ts';
+import { both, en, joinPhrases, type Phrase, ru } from '../../words/phrase.ts';
+
+type Format = (length: Length, unit: Unit) => Phrase;
+
+function sideTable(side: Side, unit: Unit): (string | Phrase)[][] {
+  const diameters = diametersOf(side);
+  const row = (
+    label: string | Phrase,
+    figureOf: (diameter: Diameter) => Figure | null,
+    format: Format,
+  ): (string | Phrase)[][] => {
+    const figures = diameters.map(figureOf);
+    return figures.some(Boolean)
+      ? [[label, ...figures.map((figure) => (figure ? format(figure.value, unit) : NO_FIGURE))]]
+      : [];
+  };
+  const [upper, lower] = side.kind === 'external' ? ['es', 'ei'] : ['ES', 'EI'];
+  return [
+    ['', ...diameters.map((diameter) => diameter.symbol)],
+    ...row({ ru: 'ном', en: 'nom' }, (diameter) => (hasOwnNominal(diameter) ? diameter.nominal : null), formatSize),
+    ...row(upper, (diameter) => diameter.upperDeviation, formatDeviation),
+    ...row(lower, (diameter) => diameter.lowerDeviation, formatDeviation),
+    ...row('T', (diameter) => diameter.tolerance, formatTolerance),
+    ...row('max', (diameter) => diameter.max, formatSize),
+    ...row('min', (diameter) => diameter.min, formatSize),
+  ];
+}
+
+function sideLines(side: Side, unit: Unit): Phrase[] {
+  const { root, minorDiameter } = side;
+  const range = ({ min, max }: Record<'min' | 'max', Figure>): Phrase =>
+    both`${formatSize(min.value, unit)}…${formatSize(max.value, unit)}`;
+  const rootRange =
+    root?.min && root.max && root.min !== minorDiameter?.min ? range({ min: root.min, max: root.max }) : null;
+  return [
+    describePlane(side, unit),
+    describeRootRadius(side, unit),
+    rootRange && { ru: ru`d₃ по дну впадины: ${rootRange}`, en: en`d₃ at the root: ${rootRange}` },
+    ...side.groups.map((group) => ({
+      ru: ru`Группа ${group.name}: ${range(group)}`,
+      en: en`Group ${group.name}: ${range(group)}`,
+    })),
+  ].filter((line) => line !== null);
+}
+
+export function describeAngles({ profile }: Thread): Phrase[] {
+  const [first, second] = profile.flankAngles;
+  if (first === null || second === null) return [];
+  return [
+    first === second
+      ? { ru: ru`Угол профиля: ${first + second}°`, en: en`Thread angle: ${first + second}°` }
+      : { ru: ru`Углы сторон: ${first}° и ${second}°`, en: en`Flank angles: ${first}° and ${second}°` },
+  ];
+}
+
+/** A line for each table row or set of formulas, with the figures that it gave. */
+function sourceLines(thread: Thread): Phrase[] {
+  const bySource = new Map<string, { source: Phrase; symbols: Set<string> }>();
+  for (const { symbol, source } of citedFigures(thread)) {
+    if (!source) continue;
+    const text = formatSource(source);
+    const entry = bySource.get(text.en) ?? { source: text, symbols: new Set<string>() };
+    bySource.set(text.en, { ...entry, symbols: entry.symbols.add(symbol) });
+  }
+  return [...bySource.values()].map(({ source, symbols }) => both`${joinPhrases([...symbols], ', ')} — ${source}`);
+}
+
+/** Everything that the short answer leaves out: deviations, tolerances, root, engagement and sources. */
+export function detailBlocks(thread: Thread, unit: Unit, write: Writer): Block[] {
+  const sides = sidesOf(thread);
+  const tables = write.tables(sides.map((side) => sideTable(side, unit)));
+  const [sizes, deviations] = [SCALE_NAMES[unit], SCALE_NAMES[fineScale(unit)]];
+  const units = {
+    ru: ru`Размеры: ${sizes}; отклонения и допуски: ${deviations}`,
+    en: en`Sizes: ${sizes}; deviations and tolerances: ${deviations}`,
+  };
+  const facts = [
+    ...describeAngles(thread),
+    ...(thread.engagement ? [describeEngagement(thread.engagement)] : []),
+    ...thread.facts.map(describeFact),
+  ];
+  const sources = sourceLines(thread);
+  return sections(
+    [...headline(thread, unit, write), write.text(units)],
+    ...sides.map((side, index) => [
+      write.heading(describeSide(side)),
+      ...tables.slice(index, index + 1),
+      ...sideLines(side, unit).map(write.text),
+    ]),
+    [...facts.map(write.text), ...write.notes(thread.notes)],
+    sources.length > 0 && unit === thread.unit ? [] : [write.text(describeStandards(thread, unit))],
+    sources.length > 0 ? [write.heading({ ru: 'Источники', en: 'Sources' }), ...sources.map(write.text)] : [],
+  );
+}

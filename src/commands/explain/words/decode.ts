@@ -1,0 +1,109 @@
+import { describeEngagement } from '../../../answer/limits.ts';
+import type { Part, PartRole, Thread } from '../../../thread/thread.ts';
+import { both, en, type Phrase, ru, russianPlural } from '../../../words/phrase.ts';
+import { classPieces } from './classes.ts';
+import { lowerFirst, type Piece, withUnit } from './piece.ts';
+
+type Meaning = readonly [label: Phrase, detail?: Phrase];
+
+function familyLabel({ name }: Thread): Phrase {
+  // An adjective loses its capital; Edison and Whitworth keep theirs.
+  const russian = /^\S+ая/.test(name.ru) ? lowerFirst(name) : name;
+  return { ru: ru`резьба ${russian}`, en: en`kind of thread: ${name}` };
+}
+
+function sizeMeaning(thread: Thread): Meaning {
+  const major = withUnit(thread.diameter.value, thread);
+  if (thread.guide.joint === 'pipe') {
+    return [
+      { ru: 'размер трубы в дюймах', en: 'pipe size in inches' },
+      {
+        ru: ru`это условный проход, а не диаметр резьбы; ${thread.diameter.symbol} = ${major}`,
+        en: en`it names the bore, not the thread's diameter; ${thread.diameter.symbol} = ${major}`,
+      },
+    ];
+  }
+  return [{ ru: ru`размер: наружный диаметр ${major}`, en: en`size: major diameter ${major}` }];
+}
+
+function pitchMeaning(thread: Thread): Meaning {
+  const pitch = withUnit(thread.pitch.value, thread);
+  const series = {
+    coarse: { ru: 'крупный шаг', en: 'coarse pitch' },
+    fine: { ru: 'мелкий шаг', en: 'fine pitch' },
+    plain: { ru: 'шаг', en: 'pitch' },
+  }[thread.pitchSeries ?? 'plain'];
+  return [
+    both`${series} ${pitch}`,
+    { ru: 'расстояние между соседними витками', en: 'the distance between neighbouring turns' },
+  ];
+}
+
+function leadMeaning(thread: Thread): Meaning {
+  const { starts } = thread;
+  const lead = withUnit(thread.lead, thread);
+  return [
+    {
+      ru: ru`ход ${lead}, ${starts} ${russianPlural(starts, 'заход', 'захода', 'заходов')}`,
+      en: en`lead ${lead}, ${starts} starts`,
+    },
+    {
+      ru: 'перемещение за один оборот; число заходов равно ходу, делённому на шаг',
+      en: 'the travel in one turn; the lead divided by the pitch is the number of starts',
+    },
+  ];
+}
+
+const MEANINGS: Readonly<Record<Exclude<PartRole, `${string}class`>, (thread: Thread) => Meaning>> = {
+  family: (thread) => [familyLabel(thread)],
+  diameter: (thread) => {
+    const size = withUnit(thread.diameter.value, thread);
+    const isTapered = thread.external?.gaugePlane ?? thread.internal?.gaugePlane;
+    return [
+      { ru: ru`номинальный диаметр ${size}`, en: en`nominal diameter ${size}` },
+      isTapered
+        ? { ru: 'наружный диаметр в основной плоскости', en: 'the major diameter in the gauge plane' }
+        : { ru: 'наружный диаметр наружной резьбы', en: "the external thread's major diameter" },
+    ];
+  },
+  size: sizeMeaning,
+  pitch: pitchMeaning,
+  'threads-per-inch': (thread) => [
+    { ru: 'число ниток на дюйм', en: 'threads per inch' },
+    { ru: ru`шаг ${withUnit(thread.pitch.value, thread)}`, en: en`a pitch of ${withUnit(thread.pitch.value, thread)}` },
+  ],
+  lead: leadMeaning,
+  engagement: ({ engagement }) => [
+    engagement ? lowerFirst(describeEngagement(engagement)) : { ru: 'длина свинчивания', en: 'engagement' },
+  ],
+  hand: () => [
+    { ru: 'левая резьба', en: 'left-hand thread' },
+    { ru: 'завинчивается против часовой стрелки', en: 'it is screwed in anticlockwise' },
+  ],
+  variant: ({ guide }) => [guide.glossary?.variant ?? { ru: 'исполнение', en: 'version' }],
+  standard: () => [{ ru: 'стандарт, по которому выполнена резьба', en: 'the standard that the thread follows' }],
+};
+
+function piecesOf(part: Part, thread: Thread): Piece[] {
+  const { role } = part;
+  const own = thread.guide.glossary;
+  if (role === 'class') {
+    return [{ ...part, label: { ru: 'класс точности', en: 'accuracy class' }, detail: own?.class ?? null }];
+  }
+  if (role === 'internal-class' || role === 'external-class') {
+    const isInternal = role === 'internal-class';
+    const side = isInternal ? thread.internal : thread.external;
+    const zones = side && !own?.class ? classPieces(part, side, thread) : [];
+    const label = isInternal
+      ? { ru: 'класс внутренней резьбы', en: 'class of the internal thread' }
+      : { ru: 'класс наружной резьбы', en: 'class of the external thread' };
+    return zones.length > 0 ? zones : [{ ...part, label, detail: own?.class ?? null }];
+  }
+  const [label, detail = null] = MEANINGS[role](thread);
+  return [{ ...part, label, detail: role === 'variant' ? null : (own?.[role] ?? detail) }];
+}
+
+/** The designation, piece by piece. Joiners and texts in order spell it again. */
+export function decode(thread: Thread): Piece[] {
+  return thread.parts.flatMap((part) => piecesOf(part, thread));
+}

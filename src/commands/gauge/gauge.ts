@@ -1,0 +1,77 @@
+import type { Length } from '../../thread/length.ts';
+import type { Limits, OpenLimits } from '../../thread/limits.ts';
+import type { SideKind } from '../../thread/thread.ts';
+import { both, type Phrase } from '../../words/phrase.ts';
+
+/** The working pair of each side, the plugs that check its rings, snap gauges with their setting plugs, plain gauges. */
+export const GAUGE_SETS = ['working', 'check', 'snap', 'plain'] as const;
+export type GaugeSet = (typeof GAUGE_SETS)[number];
+
+export const GAUGE_DIAMETERS = ['major', 'pitch', 'minor'] as const;
+export type GaugeDiameterName = (typeof GAUGE_DIAMETERS)[number];
+
+export interface GaugeDiameter extends OpenLimits {
+  readonly wearLimit: Length | null;
+  /** Its formula is misprinted or in doubt in the standard's text. */
+  readonly doubtful: boolean;
+}
+
+export interface Truncation {
+  /** F₁: from the pitch line to the crest. */
+  readonly crestHeight: Length;
+  /** b₃, its deviation either way, and the tolerance of its symmetry. */
+  readonly grooveWidth: Length;
+  readonly grooveDeviation: Length;
+  readonly grooveSymmetry: Length;
+  /** F₃, which may be checked in place of b₃ and its symmetry. */
+  readonly flankHeight: Limits;
+}
+
+export interface GaugeThread {
+  /** Set for the full profile. */
+  readonly rootRadiusMax: Length | null;
+  /** Set for the truncated profile. */
+  readonly truncation: Truncation | null;
+  readonly flankAngleMinutes: number;
+  /** Null where the working length is not set, or the table's row is illegible. */
+  readonly pitchTolerance: Length | null;
+  /** A snap gauge's rollers: their greatest run-out, and whether the lead angle calls for a corrected profile. */
+  readonly rollers: { readonly runout: Length; readonly needCorrection: boolean } | null;
+  readonly doubts: readonly ('flankHeight' | 'flankAngle')[];
+}
+
+export interface WorkingPart {
+  /** The least; null where the standard sets none. */
+  readonly length: Length | null;
+  /** The least for a snap gauge, where the kind may be a ring or a snap gauge and they differ. */
+  readonly snapLength: Length | null;
+  /** Null for a plain gauge. */
+  readonly thread: GaugeThread | null;
+}
+
+export interface Gauge {
+  /** The standard's number of this kind. */
+  readonly number: number;
+  readonly name: Phrase;
+  /** The side of the thread that it serves. */
+  readonly side: SideKind;
+  readonly set: GaugeSet;
+  readonly shape: 'ring' | 'plug' | 'snap';
+  /** The kind that gives a snap gauge its size; such a gauge has no diameters of its own. */
+  readonly setBy: number | null;
+  readonly diameters: Readonly<Partial<Record<GaugeDiameterName, GaugeDiameter>>>;
+  /** Its tolerances were not seen in any source. */
+  readonly unverified: boolean;
+  /** Null where the tables lack it. */
+  readonly workingPart: WorkingPart | null;
+}
+
+/** As a gauge is marked: "ПР (21)". */
+export function gaugeLabel({ name, number }: Gauge): Phrase {
+  return both`${name} (${number})`;
+}
+
+/** The diameter by which a gauge judges: the pitch diameter, or a plain gauge's only one. */
+export function judgingDiameter({ diameters }: Gauge): GaugeDiameter | undefined {
+  return diameters.pitch ?? diameters.major ?? diameters.minor;
+}

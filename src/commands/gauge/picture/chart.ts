@@ -1,0 +1,113 @@
+import { deviationsOf } from '../../../diagram/diameters.ts';
+import { type Lane, PAGE, type Section } from '../../../diagram/layout/page.ts';
+import { slidClear } from '../../../diagram/layout/placement.ts';
+import { horizontalLine, outline, rectangle, thin } from '../../../diagram/layout/shapes.ts';
+import { label, lineHeight, textWidth } from '../../../diagram/layout/text.ts';
+import type { Shape } from '../../../diagram/scene.ts';
+import { FONTS, LINE_WIDTHS } from '../../../diagram/theme.ts';
+import { bar, barName, deviationLabels, deviationLabelsWidth } from '../../../diagram/zones/bars.ts';
+import type { Axis, DrawnZone } from '../../../diagram/zones/model.ts';
+import { formatDeviation } from '../../../thread/format.ts';
+import type { Length } from '../../../thread/length.ts';
+import type { Limits } from '../../../thread/limits.ts';
+import type { Diameter, Side } from '../../../thread/thread.ts';
+import type { Language } from '../../../words/phrase.ts';
+import { type Gauge, gaugeLabel } from '../gauge.ts';
+
+/** A gauge's zone on the diameter by which it judges. */
+export interface GaugeZone extends Limits {
+  readonly gauge: Gauge;
+  readonly wearLimit: Length | null;
+}
+
+/** The thread's tolerance is drawn this high, which leaves room between its limits for the gauges' labels. */
+const ZONE_HEIGHT = 300;
+const THREAD_BAR = 92;
+const WIDEST_BAR = 130;
+const BAR_GAP = 22;
+const ZERO_LABEL = 30;
+
+function gaugeBars(
+  { gauge, min, max, wearLimit }: GaugeZone,
+  { left, right }: Lane,
+  yOf: (size: Length) => number,
+): Shape[] {
+  const zone = rectangle(
+    { left, right, top: yOf(max), bottom: yOf(min) },
+    { fill: 'accentTint', stroke: outline('accent') },
+  );
+  const own = { ...zone, id: `gauge ${gauge.number}` };
+  if (wearLimit === null) return [own];
+  const [from, to] = [yOf(wearLimit > max ? max : min), yOf(wearLimit)];
+  const band = { left, right, top: Math.min(from, to), bottom: Math.max(from, to) };
+  return [
+    rectangle(band, { stroke: thin('alert') }),
+    own,
+    {
+      ...horizontalLine(to, left - 8, right + 8, { colour: 'alert', width: LINE_WIDTHS.thick }),
+      id: `wear ${gauge.number}`,
+    },
+  ];
+}
+
+/** Its name, deviations and wear limit, set beside the bar on the side where the thread's zone leaves room. */
+function gaugeText(zone: GaugeZone, nominal: Length, name: string, x: number, axis: Axis, towards: 1 | -1): Shape[] {
+  const { min, max, wearLimit } = zone;
+  const style = { font: FONTS.small, align: 'centre' } as const;
+  const lines = [
+    { text: name, font: FONTS.strongLabel, colour: 'accent' },
+    ...[max, min].map((size) => ({ text: axis.textOf(size - nominal), colour: 'ink' }) as const),
+    ...(wearLimit === null ? [] : [{ text: `(${axis.textOf(wearLimit - nominal)})`, colour: 'alert' } as const]),
+  ] as const;
+  const step = lineHeight(style.font);
+  const edge = axis.yOf((towards > 0 ? min : max) - nominal);
+  const first = towards > 0 ? edge + step / 2 : edge - step * (lines.length - 0.5);
+  return lines.map(({ text, ...own }, index) => label(text, { x, y: first + index * step }, { ...style, ...own }));
+}
+
+/** The thread's zone, its limits carried across, and each gauge's zone against them, all to one scale. */
+export function gaugeChart(side: Side, diameter: Diameter, zones: readonly GaugeZone[], language: Language): Section {
+  const nominal = diameter.nominal.value;
+  const thread: DrawnZone = {
+    id: `zone ${diameter.symbol}`,
+    kind: side.kind,
+    symbol: diameter.symbol,
+    name: diameter.zone,
+    ...deviationsOf(diameter),
+  };
+  const [upper, lower] = [thread.upper ?? 0, thread.lower ?? 0];
+  const axis: Axis = {
+    yOf: (deviation) => (-deviation * ZONE_HEIGHT) / (upper - lower),
+    textOf: (deviation) => formatDeviation(deviation, 'mm')[language],
+  };
+  const left = PAGE.left + ZERO_LABEL + deviationLabelsWidth([thread], axis);
+  const threadLane = { left, right: left + THREAD_BAR };
+  const pitch = (PAGE.right - threadLane.right - 8) / zones.length;
+  const half = Math.min(WIDEST_BAR, pitch - BAR_GAP) / 2;
+  const middleOf = (index: number): number => Math.round(threadLane.right + 8 + (index + 0.5) * pitch);
+  const shapes: Shape[] = [
+    bar(thread, threadLane, axis),
+    ...zones.flatMap((zone, index) =>
+      gaugeBars(zone, { left: middleOf(index) - half, right: middleOf(index) + half }, (size) =>
+        axis.yOf(size - nominal),
+      ),
+    ),
+    ...[upper, lower]
+      .filter(Boolean)
+      .map((limit) => horizontalLine(axis.yOf(limit), threadLane.right, PAGE.right, thin(side.kind, 'dashed'))),
+    { ...horizontalLine(0, PAGE.left + ZERO_LABEL, PAGE.right, outline('ink')), id: 'zero line' },
+    label('0', { x: PAGE.left + 10, y: 0 }, { font: FONTS.heading, colour: 'ink', align: 'centre' }),
+    ...deviationLabels([thread], threadLane.left, 'left', axis),
+  ];
+  shapes.push(...barName(thread, threadLane, 1, axis, shapes));
+  // Where the names do not fit, the numbers lead to the table below.
+  const namesFit = zones.every(({ gauge }) => textWidth(gaugeLabel(gauge)[language], FONTS.strongLabel) < pitch - 12);
+  zones.forEach((zone, index) => {
+    const shown = namesFit ? gaugeLabel(zone.gauge)[language] : `${zone.gauge.number}`;
+    const towards = zone.min - nominal > (upper + lower) / 2 ? 1 : -1;
+    shapes.push(
+      ...slidClear(gaugeText(zone, nominal, shown, middleOf(index), axis, towards), { x: 0, y: towards * 3 }, shapes),
+    );
+  });
+  return { shapes, gapBefore: 20 };
+}

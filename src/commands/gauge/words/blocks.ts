@@ -1,0 +1,170 @@
+import type { Block } from '../../../answer/answer.ts';
+import type { Cell } from '../../../answer/blocks.ts';
+import { sections, type Writer } from '../../../answer/blocks.ts';
+import { amountOrNull, closingBlocks, fineText, limitCells, limitsJson, millimetres } from '../../../answer/figures.ts';
+import { describeSide } from '../../../thread/describe.ts';
+import { formatSize } from '../../../thread/format.ts';
+import { sidesOf, type Thread } from '../../../thread/thread.ts';
+import { both, en, joinPhrases, type Language, type Phrase, ru } from '../../../words/phrase.ts';
+import {
+  GAUGE_DIAMETERS,
+  type Gauge,
+  type GaugeDiameter,
+  type GaugeThread,
+  gaugeLabel,
+  judgingDiameter,
+  type WorkingPart,
+} from '../gauge.ts';
+import type { GaugeList } from '../gauges.ts';
+import { NO_GAUGE_DATA, USES } from './notes.ts';
+
+const ROW_NAMES = {
+  major: { ru: 'наружный', en: 'major' },
+  pitch: { ru: 'средний', en: 'pitch' },
+  minor: { ru: 'внутренний', en: 'minor' },
+} satisfies Record<string, Phrase>;
+const WEAR: Phrase = { ru: ' износ до', en: ' worn at' };
+const WORKING_PART: Phrase = { ru: 'Рабочая часть', en: 'Working part' };
+
+/** The pitch diameter comes first, as it is the one that judges. A wear limit stands on the side it wears towards. */
+function gaugeTable(gauge: Gauge): Cell[][] {
+  const rows = (['pitch', 'major', 'minor'] as const).flatMap((name): Cell[][] => {
+    const diameter = gauge.diameters[name];
+    if (!diameter) return [];
+    const { wearLimit, max } = diameter;
+    const worn = wearLimit === null ? null : formatSize(wearLimit, 'mm');
+    const wear = worn ? [(wearLimit ?? 0) > (max ?? 0) ? [WEAR, '', worn] : [WEAR, worn, '']] : [];
+    return [[ROW_NAMES[name], ...limitCells(diameter, 'mm')], ...wear];
+  });
+  return [rows.length > 0 ? [gaugeLabel(gauge), 'min', 'max'] : [gaugeLabel(gauge)], ...rows];
+}
+
+function describeProfile({ rootRadiusMax, truncation }: GaugeThread): Phrase {
+  if (!truncation) {
+    const radius = millimetres(rootRadiusMax ?? 0);
+    return { ru: ru`полный профиль, радиус впадины r₂ ≤ ${radius}`, en: en`full profile, root radius r₂ ≤ ${radius}` };
+  }
+  const { crestHeight, grooveWidth, grooveDeviation, grooveSymmetry, flankHeight } = truncation;
+  const bare = (length: number): number => amountOrNull(length, 'mm') ?? 0;
+  const groove = both`b₃ = ${bare(grooveWidth)} ± ${millimetres(grooveDeviation)}`;
+  const height = both`F₃ = ${bare(flankHeight.min)}…${millimetres(flankHeight.max)}`;
+  const [crest, symmetry] = [both`F₁ = ${millimetres(crestHeight)}`, millimetres(grooveSymmetry)];
+  return {
+    ru: ru`укороченный профиль, ${crest}; канавка ${groove} с допуском симметричности ${symmetry} (или ${height})`,
+    en: en`truncated profile, ${crest}; groove ${groove}, symmetric within ${symmetry} (or ${height})`,
+  };
+}
+
+function describeTolerances({ flankAngleMinutes, pitchTolerance, rollers }: GaugeThread, hasLength: boolean): Phrase[] {
+  const pitch = pitchTolerance === null ? null : fineText(pitchTolerance, 'mm');
+  const unknownPitch = {
+    ru: 'допуска шага для такой длины у меня нет',
+    en: 'I have no pitch tolerance for this length',
+  };
+  const runout = rollers && fineText(rollers.runout, 'mm');
+  return [
+    { ru: ru`угол боковой стороны ±${flankAngleMinutes}′`, en: en`flank angle ±${flankAngleMinutes}′` },
+    ...(pitch ? [{ ru: ru`допуск шага ${pitch}`, en: en`pitch tolerance ${pitch}` }] : hasLength ? [unknownPitch] : []),
+    ...(runout ? [{ ru: ru`биение роликов ≤ ${runout}`, en: en`roller run-out ≤ ${runout}` }] : []),
+    ...(rollers?.needCorrection
+      ? [
+          {
+            ru: 'профиль роликов корректируют на угол подъёма',
+            en: "the rollers' profile is corrected for the lead angle",
+          },
+        ]
+      : []),
+  ];
+}
+
+function describeWorkingPart({ length, snapLength, thread }: WorkingPart): Phrase {
+  const snap = snapLength && {
+    ru: ru` (у скобы ≥ ${millimetres(snapLength)})`,
+    en: en` (snap gauge ≥ ${millimetres(snapLength)})`,
+  };
+  const least = length && {
+    ru: ru`длина ≥ ${millimetres(length)}${snap || ''}`,
+    en: en`length ≥ ${millimetres(length)}${snap || ''}`,
+  };
+  const twoFlanks = { ru: 'ролик касается только двух боковых сторон', en: 'a roller touches only two flanks' };
+  const extent = least ? [least] : thread?.rollers && thread.truncation ? [twoFlanks] : [];
+  return joinPhrases(
+    thread ? [describeProfile(thread), ...extent, ...describeTolerances(thread, length !== null)] : extent,
+    '; ',
+  );
+}
+
+/** Gauges whose working parts are alike share a line. */
+function workingPartBlocks(gauges: readonly Gauge[], write: Writer): Block[] {
+  const alike = new Map<string, Phrase[]>();
+  for (const gauge of gauges) {
+    const text = gauge.workingPart && write.say(describeWorkingPart(gauge.workingPart));
+    if (text) alike.set(text, [...(alike.get(text) ?? []), gaugeLabel(gauge)]);
+  }
+  const lines = [...alike].map(([text, labels]) => write.text(both`${joinPhrases(labels, ', ')}: ${text}.`));
+  return lines.length > 0 ? [write.heading(WORKING_PART), ...lines] : [];
+}
+
+/** Gauges are always in millimetres: their half micrometres would be lost in inches. */
+export function gaugeBlocks(thread: Thread, gauges: readonly Gauge[], write: Writer): Block[] {
+  if (gauges.length === 0) return [write.heading(NO_GAUGE_DATA), ...write.notes(thread.notes)];
+  const tables = write.tables(gauges.map(gaugeTable));
+  const cards = sidesOf(thread).flatMap((side) => {
+    const own = gauges.flatMap((gauge, index) =>
+      gauge.side === side.kind ? [[tables[index] ?? [], write.text(USES[gauge.number] ?? '')].flat()] : [],
+    );
+    return own.map((card, index) => (index === 0 ? [write.heading(describeSide(side)), ...card] : card));
+  });
+  return sections(...cards, workingPartBlocks(gauges, write), closingBlocks(thread, 'mm', write));
+}
+
+export function gaugeSummary(gauges: readonly Gauge[]): Phrase {
+  const sizes = gauges.flatMap((gauge) => {
+    const diameter = judgingDiameter(gauge);
+    return diameter ? [both`${gaugeLabel(gauge)} ${joinPhrases(limitCells(diameter, 'mm'), '…')}`] : [];
+  });
+  return gauges.length === 0 ? NO_GAUGE_DATA : joinPhrases(sizes.length > 0 ? sizes : gauges.map(gaugeLabel), '; ');
+}
+
+function diameterJson(diameter: GaugeDiameter | undefined): object | null {
+  return diameter ? { ...limitsJson(diameter, 'mm'), wearLimit: amountOrNull(diameter.wearLimit, 'mm') } : null;
+}
+
+function workingPartJson({ length, snapLength, thread }: WorkingPart): object {
+  const mm = (size: number | null | undefined): number | null => amountOrNull(size, 'mm');
+  const truncation = thread?.truncation;
+  return {
+    lengthMin: mm(length),
+    snapLengthMin: mm(snapLength),
+    profile: thread && (truncation ? 'truncated' : 'full'),
+    rootRadiusMax: mm(thread?.rootRadiusMax),
+    truncation: truncation
+      ? {
+          crestHeight: mm(truncation.crestHeight),
+          grooveWidth: mm(truncation.grooveWidth),
+          grooveDeviation: mm(truncation.grooveDeviation),
+          grooveSymmetry: mm(truncation.grooveSymmetry),
+          flankHeight: limitsJson(truncation.flankHeight, 'mm'),
+        }
+      : null,
+    flankAngle: thread?.flankAngleMinutes ?? null,
+    pitchTolerance: mm(thread?.pitchTolerance),
+    rollerRunout: mm(thread?.rollers?.runout),
+  };
+}
+
+export function gaugesJson({ standard, gauges }: GaugeList, language: Language): object {
+  return {
+    gaugeStandard: standard,
+    gauges: gauges.map((gauge) => ({
+      number: gauge.number,
+      name: gauge.name[language],
+      side: gauge.side,
+      set: gauge.set,
+      use: USES[gauge.number]?.[language],
+      setBy: gauge.setBy,
+      ...Object.fromEntries(GAUGE_DIAMETERS.map((name) => [`${name}Diameter`, diameterJson(gauge.diameters[name])])),
+      workingPart: gauge.workingPart && workingPartJson(gauge.workingPart),
+    })),
+  };
+}

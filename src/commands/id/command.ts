@@ -1,0 +1,143 @@
+import type { Answer, Button } from '../../answer/answer.ts';
+import { writerFor } from '../../answer/blocks.ts';
+import { amountText } from '../../answer/figures.ts';
+import { inRows, refusalAnswer } from '../../answer/refusal.ts';
+import { threadOf } from '../../families/read.ts';
+import type { Span } from '../../notation/clean.ts';
+import type { Refusal } from '../../notation/refusal.ts';
+import type { Command } from '../../request/command.ts';
+import type { Note, SideKind } from '../../thread/thread.ts';
+import { both, en, joinPhrases, type Language, type Phrase, ru } from '../../words/phrase.ts';
+import { type Candidate, identify } from './identify.ts';
+import { type Interpretation, interpretationsOf, readMeasurements, type TypedMeasurements } from './read.ts';
+import { candidateBlocks, candidateName, candidatesJson, identityNotes, SHOWN_CANDIDATES } from './words.ts';
+
+const EXAMPLES: Readonly<Record<Language, readonly string[]>> = {
+  ru: ['/id 11,85 1,75', '/id 26,3 14 ниток', '/id отверстие 10,2'],
+  en: ['/id 11.85 1.75', '/id 12.6 13tpi', '/id hole 10.2'],
+};
+const PROMPT: Phrase = {
+  ru: 'Пришлите диаметр по вершинам и шаг или число ниток на дюйм. Для внутренней резьбы добавьте слово «отверстие».',
+  en: 'Send the diameter over the crests, and the pitch or the threads per inch. For an internal thread add the word "hole".',
+};
+const NOTHING_NEAR: Phrase = {
+  ru: 'Стандартной резьбы с такими размерами в моих таблицах нет. Проверьте измерение: шаг точнее мерить по десяти виткам.',
+  en: 'My tables have no standard thread of these sizes. Measure again: the pitch is best taken over ten threads.',
+};
+const SIDE_WORDS: Readonly<Record<SideKind, string>> = { external: 'bolt', internal: 'hole' };
+const SIDE_BUTTONS: Readonly<Record<SideKind, Phrase>> = {
+  external: { ru: 'Это болт', en: 'It is a bolt' },
+  internal: { ru: 'Это отверстие', en: 'It is a hole' },
+};
+
+function messageOf({ diameter, pitch, side }: TypedMeasurements): string {
+  const spelt =
+    pitch &&
+    `${pitch.role === 'pitch' ? 'P=' : ''}${pitch.amount}${pitch.role === 'count' ? 'tpi' : (pitch.scale ?? '')}`;
+  return ['/id', `${diameter.amount}${diameter.scale ?? ''}`, spelt ?? [], side ? SIDE_WORDS[side] : []]
+    .flat()
+    .join(' ');
+}
+
+function hasCandidates(typed: TypedMeasurements): boolean {
+  return identify(interpretationsOf(typed)).length > 0;
+}
+
+function titleOf({ diameter, pitch }: TypedMeasurements, { diameterScale, threadsPerInch }: Interpretation): Phrase {
+  const count =
+    threadsPerInch === null ? null : { ru: ru`ниток на дюйм: ${threadsPerInch}`, en: en`${threadsPerInch} tpi` };
+  const length = pitch && amountText(pitch.amount, pitch.scale ?? diameterScale);
+  const step = count ?? (length && { ru: ru`шаг ${length}`, en: en`pitch ${length}` });
+  return joinPhrases([both`Ø${amountText(diameter.amount, diameterScale)}`, step ?? []].flat(), ', ');
+}
+
+function guessNotes({ side }: TypedMeasurements, { guessed, side: taken }: Interpretation): Note[] {
+  const texts = {
+    inches: { ru: 'Диаметр без единицы прочитан в дюймах.', en: 'The diameter has no unit, and is read as inches.' },
+    'threads-per-inch': {
+      ru: 'Второе число прочитано как нитки на дюйм.',
+      en: 'The second number is read as threads per inch.',
+    },
+    external: {
+      ru: 'Не сказано, болт это или отверстие; вероятнее болт.',
+      en: 'Bolt or hole is not said; a bolt is likelier.',
+    },
+    internal: {
+      ru: 'Не сказано, болт это или отверстие; вероятнее отверстие.',
+      en: 'Bolt or hole is not said; a hole is likelier.',
+    },
+  };
+  return [
+    ...guessed.map((guess) => ({ code: 'assumed-unit', text: texts[guess] })),
+    ...(side ? [] : [{ code: 'assumed-side', text: texts[taken] }]),
+  ];
+}
+
+function candidatesAnswer(
+  typed: TypedMeasurements,
+  found: readonly Candidate<Interpretation>[],
+  best: Interpretation,
+  language: Language,
+): Answer {
+  const write = writerFor(language);
+  // One reading of the numbers at a time: a list that mixed millimetres with inches would mislead.
+  const candidates = found.filter(({ measured }) => measured.diameterScale === best.diameterScale);
+  const shown = candidates.slice(0, SHOWN_CANDIDATES);
+  const notes = [...guessNotes(typed, best), ...identityNotes(shown)];
+  const threads = shown.map((candidate): Button => {
+    const side = candidate.measured.side === 'internal' ? ' side=nut' : '';
+    return { label: write.say(candidateName(candidate)), message: `/fit ${candidate.thread.query}${side}` };
+  });
+  const otherSide = best.side === 'external' ? 'internal' : 'external';
+  const turned = { ...typed, side: otherSide } as const;
+  const turn = hasCandidates(turned)
+    ? [[{ label: write.say(SIDE_BUTTONS[otherSide]), message: messageOf(turned) }]]
+    : [];
+  return {
+    kind: 'result',
+    message: messageOf(typed),
+    title: write.say(titleOf(typed, best)),
+    summary: threads.map(({ label }) => label).join('; '),
+    blocks: candidateBlocks(candidates, notes, write),
+    buttons: [...inRows(threads), ...turn],
+    json: () => candidatesJson(candidates, notes, language),
+  };
+}
+
+function unreadable(text: string, span: Span | null, language: Language): Refusal {
+  const named = threadOf(text);
+  return {
+    code: 'unreadable',
+    message: PROMPT,
+    span,
+    suggestions: [...(named ? [`/fit ${named.query}`] : []), ...EXAMPLES[language]],
+  };
+}
+
+function run(text: string, language: Language): Answer {
+  const typed = readMeasurements(text);
+  if ('unread' in typed) return refusalAnswer(unreadable(text, typed.unread, language), text, language);
+  const found = identify(interpretationsOf(typed));
+  if (found[0]) return candidatesAnswer(typed, found, found[0].measured, language);
+  const looser = [
+    { ...typed, side: null },
+    { ...typed, pitch: null },
+  ]
+    .filter(hasCandidates)
+    .map(messageOf);
+  const suggestions = looser.length > 0 ? looser : EXAMPLES[language];
+  return refusalAnswer({ code: 'not-in-standard', message: NOTHING_NEAR, span: null, suggestions }, text, language);
+}
+
+export const id: Command = {
+  name: 'id',
+  alias: 'i',
+  description: {
+    ru: 'Определить резьбу по диаметру и шагу',
+    en: 'Name an unknown thread from its diameter and pitch',
+  },
+  example: { ru: '11,85 1,75', en: '11.85 1.75' },
+  prompt: PROMPT,
+  inline: true,
+  run: ({ text, language }) => [run(text, language)],
+};

@@ -1,0 +1,33 @@
+import { sections } from '../../answer/blocks.ts';
+import { headline, summarise } from '../../answer/limits.ts';
+import { defineThreadCommand } from '../../request/joint-command.ts';
+import type { Phrase } from '../../words/phrase.ts';
+import { renderPdf } from './document/pdf.ts';
+import { conclusionOf } from './words/conclusion.ts';
+import { reportOf } from './words/report.ts';
+
+const CONTENTS: Phrase = {
+  ru: 'Отчёт в PDF, формат A4: расшифровка, расчёт, таблица размеров, схемы, чертежи, вывод и стандарты.',
+  en: 'An A4 report in PDF: the decoding, the worked solution, a table of sizes, diagrams, drawings, a conclusion and the standards.',
+};
+
+export const report = defineThreadCommand({
+  name: 'report',
+  alias: 'r',
+  description: {
+    ru: 'Отчёт в PDF: расшифровка, расчёт, схемы, чертежи и вывод',
+    en: 'A PDF report: decoding, solution, diagrams, drawings and conclusion',
+  },
+  example: { ru: 'M20×2-5H/5g6g', en: 'M20×2-5H/5g6g' },
+  button: { label: { ru: 'Отчёт PDF', en: 'PDF report' }, suits: () => true },
+  inline: false,
+  reply: ({ thread, style, write, fileName }) => {
+    const name = `${fileName('report')}.pdf`;
+    return {
+      summary: write.say(summarise(thread, style.unit)),
+      blocks: sections(headline(thread, style.unit, write), [write.text(CONTENTS)], write.notes(thread.notes)),
+      attachment: { name, bytes: async () => renderPdf(reportOf(thread, style)) },
+      json: () => ({ file: name, conclusion: conclusionOf(thread, style.unit).map(write.say) }),
+    };
+  },
+});

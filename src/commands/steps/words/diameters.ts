@@ -1,0 +1,124 @@
+// The stages that lead from the nominal diameters to their limits.
+import { DIAMETER_KEYS, type DiameterKey, hasZones } from '../../../diagram/diameters.ts';
+import { type Figure, withOperands } from '../../../thread/figure.ts';
+import { fineScale } from '../../../thread/format.ts';
+import { type Diameter, diametersOf, figuresOf, sidesOf, type Thread } from '../../../thread/thread.ts';
+import { en, type Phrase, ru } from '../../../words/phrase.ts';
+import { keyOf, type WantedStep } from './collector.ts';
+import type { StagePlan } from './stage.ts';
+
+const DIAMETER_NAMES: Readonly<Record<DiameterKey, Phrase>> = {
+  majorDiameter: { ru: 'Наружный диаметр', en: 'Major diameter' },
+  pitchDiameter: { ru: 'Средний диаметр', en: 'Pitch diameter' },
+  minorDiameter: { ru: 'Внутренний диаметр', en: 'Minor diameter' },
+};
+
+type Field = 'tolerance' | 'upperDeviation' | 'lowerDeviation' | 'max' | 'min';
+
+const DEVIATIONS: readonly Field[] = ['upperDeviation', 'lowerDeviation'];
+
+function nominalSteps(thread: Thread): WantedStep[] {
+  const sides = sidesOf(thread);
+  const everything = withOperands([thread.diameter, ...sides.flatMap(figuresOf)]);
+  return DIAMETER_KEYS.flatMap((key) => {
+    const nominals = sides.flatMap((side) => side[key]?.nominal ?? []);
+    return nominals
+      .filter((nominal, index) => nominals.findIndex(({ value }) => value === nominal.value) === index)
+      .map((nominal): WantedStep => {
+        // A nut's formulas may use the bolt's symbol for a size that they share.
+        const lower = nominal.symbol.toLowerCase();
+        const shared = everything.filter(({ symbol, value }) => symbol === lower && value === nominal.value);
+        const [figure = nominal, ...twins] = [...shared, ...nominals.filter(({ value }) => value === nominal.value)];
+        return { figure, twins, meaning: DIAMETER_NAMES[key] };
+      });
+  });
+}
+
+export function nominalPlan(thread: Thread): StagePlan {
+  const { threadsPerInch: count, starts } = thread;
+  const others = thread.facts.flatMap(({ figure, label }) => (figure ? [{ figure, meaning: label }] : []));
+  const byPitch = {
+    ru: 'Допуски многозаходной резьбы берут по шагу, а не по ходу.',
+    en: 'The tolerances of a multi-start thread go by its pitch, not its lead.',
+  };
+  return {
+    title: { ru: 'Номинальные размеры', en: 'Nominal sizes' },
+    before:
+      count === null ? [] : [{ ru: ru`Число ниток на дюйм n — ${count}.`, en: en`Threads per inch, n: ${count}.` }],
+    wanted: [{ figure: thread.pitch }, ...nominalSteps(thread), ...others],
+    after: starts > 1 && sidesOf(thread).some(hasZones) ? [byPitch] : [],
+  };
+}
+
+function figuresIn(diameters: readonly Diameter[], fields: readonly Field[]): Figure[] {
+  return diameters.flatMap((diameter) => fields.flatMap((field) => diameter[field] ?? []));
+}
+
+/** Names the figures that are not set, among those that a student would look for. */
+function notSet(symbols: readonly string[]): Phrase[] {
+  const list = symbols.join(', ');
+  return symbols.length === 0 ? [] : [{ ru: ru`Не заданы: ${list}.`, en: en`Not given: ${list}.` }];
+}
+
+/**
+ * Tolerances, deviations and limits. Most standards go in that order, but some print both deviations, or the limits
+ * themselves: a figure waits for the stage of whatever it is calculated from.
+ */
+export function limitPlans(thread: Thread): StagePlan[] {
+  const parallel = sidesOf(thread).filter((side) => !side.gaugePlane);
+  const diameters = parallel.flatMap(diametersOf);
+  const scale = fineScale(thread.unit);
+  const tolerances = figuresIn(diameters, ['tolerance']);
+  const deviations = figuresIn(diameters, DEVIATIONS);
+  const limits = figuresIn(diameters, ['max', 'min']);
+  const follows = (figure: Figure, earlier: readonly Figure[]): boolean =>
+    withOperands([figure]).some((operand) => operand !== figure && earlier.includes(operand));
+  const isFirst = (figure: Figure): boolean => !follows(figure, [...tolerances, ...deviations, ...limits]);
+  const users = (figure: Figure, fields: readonly Field[]): Diameter[] =>
+    diameters.filter((diameter) => figuresIn([diameter], fields).some((own) => keyOf(own) === keyOf(figure)));
+  const fine = (figure: Figure): WantedStep => ({ figure, scale, signed: deviations.includes(figure) });
+  const later = [...deviations, ...tolerances].filter((figure) => !isFirst(figure));
+  const second = later.filter((figure) => !follows(figure, limits));
+  const isLimited = limits.length > 0;
+  return [
+    {
+      title: { ru: 'Допуски', en: 'Tolerances' },
+      wanted: tolerances
+        .filter(isFirst)
+        .map((figure) => ({ ...fine(figure), applies: users(figure, ['tolerance'])[0]?.zone })),
+      after: notSet(diameters.filter(({ tolerance }) => !tolerance).map(({ symbol }) => `T${symbol}`)),
+    },
+    {
+      title: { ru: 'Основные отклонения', en: 'Fundamental deviations' },
+      wanted: deviations.filter(isFirst).map((figure) => {
+        const served = users(figure, DEVIATIONS);
+        const letter = thread.guide.glossary?.class ? '' : (served[0]?.zone.replace(/\d/g, '') ?? '');
+        return {
+          ...fine(figure),
+          applies: `${letter && `${letter}: `}${served.map(({ symbol }) => symbol).join(', ')}`,
+        };
+      }),
+    },
+    {
+      title: second.some((figure) => tolerances.includes(figure))
+        ? { ru: 'Остальные отклонения и допуски', en: 'The other deviations and tolerances' }
+        : { ru: 'Вторые отклонения', en: 'Second deviations' },
+      wanted: second.map(fine),
+    },
+    {
+      title: { ru: 'Предельные размеры', en: 'Limit sizes' },
+      wanted: limits.map((figure) => ({ figure })),
+      after: notSet(
+        (isLimited ? diameters : []).flatMap((diameter) =>
+          (['max', 'min'] as const).filter((limit) => !diameter[limit]).map((limit) => `${diameter.symbol} ${limit}`),
+        ),
+      ),
+    },
+    {
+      title: { ru: 'Отклонения и допуски по пределам', en: 'Deviations and tolerances from the limits' },
+      wanted: later
+        .filter((figure) => !second.includes(figure))
+        .map((figure) => ({ ...fine(figure), scale: thread.unit })),
+    },
+  ];
+}

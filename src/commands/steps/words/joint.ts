@@ -1,0 +1,137 @@
+// The stages after the limits: the fit, sorting groups, the root, the gauge plane and the engagement.
+
+import { describeEngagement } from '../../../answer/limits.ts';
+import { threadOf } from '../../../families/read.ts';
+import { sum } from '../../../tables/formulas.ts';
+import { cell, defineTable, onlyRow } from '../../../tables/table.ts';
+import { describeFit } from '../../../thread/describe.ts';
+import type { Figure } from '../../../thread/figure.ts';
+import { fineScale, formatSize, formatSource } from '../../../thread/format.ts';
+import { type Fit, type Side, sidesOf, type Thread } from '../../../thread/thread.ts';
+import { both, en, type Phrase, ru } from '../../../words/phrase.ts';
+import type { WantedStep } from './collector.ts';
+import type { StagePlan } from './stage.ts';
+
+const manualExample = defineTable('coursework/manual-example', { designation: cell.text });
+
+const FIT_TITLES: Readonly<Record<Fit['kind'], Phrase>> = {
+  clearance: { ru: 'Зазор по среднему диаметру', en: 'Clearance on the pitch diameter' },
+  interference: { ru: 'Натяг по среднему диаметру', en: 'Interference on the pitch diameter' },
+  transition: {
+    ru: 'Зазор S и натяг N по среднему диаметру',
+    en: 'Clearance S and interference N on the pitch diameter',
+  },
+};
+
+/** A negative clearance as textbooks write it: the least S is the greatest N, with the terms the other way round. */
+function asInterference({ symbol, value, source, working }: Figure): Figure {
+  const opposite = symbol.replace(/^S (min|max)/, (_, limit) => `N ${limit === 'min' ? 'max' : 'min'}`);
+  const turned = working && { ...working, formula: working.formula.split(' - ').reverse().join(' - ') };
+  return { symbol: opposite, value: 0 - value, source, working: turned };
+}
+
+function extremes({ min, max }: Pick<Fit, 'min' | 'max'>, kind: Fit['kind']): WantedStep[] {
+  const figures = {
+    clearance: [max, min],
+    transition: [max, asInterference(min)],
+    interference: [asInterference(min), asInterference(max)],
+  };
+  return figures[kind].map((figure) => ({ figure }));
+}
+
+export function fitPlans(thread: Thread): StagePlan[] {
+  const { fit, unit, internal, external } = thread;
+  const bounds = sidesOf(thread).flatMap((side) => side.groups.flatMap((group) => [group.min, group.max]));
+  if (bounds.length > 0) {
+    const rule = {
+      ru: 'Допуск среднего диаметра делят на равные части; свинчивают детали одноимённых групп.',
+      en: 'The pitch-diameter tolerance is split into equal parts; only parts of like groups are assembled.',
+    };
+    const inGroups = fit?.groups.flatMap((group) => extremes(group, fit.kind)) ?? [];
+    return [
+      {
+        title: { ru: 'Сортировочные группы', en: 'Sorting groups' },
+        before: [rule],
+        wanted: bounds.map((figure) => ({ figure })),
+      },
+      { title: FIT_TITLES[fit?.kind ?? 'interference'], wanted: inGroups, after: fit ? [describeFit(fit, unit)] : [] },
+    ];
+  }
+  const [nut, bolt] = [internal?.pitchDiameter?.tolerance, external?.pitchDiameter?.tolerance];
+  if (!(fit && nut && bolt)) return [];
+  const scale = fineScale(unit);
+  const span = {
+    figure: sum('TΣ', 'nut + bolt', { nut, bolt }, scale),
+    scale,
+    meaning: { ru: 'Допуск посадки', en: 'Tolerance of the fit' },
+  };
+  return [{ title: FIT_TITLES[fit.kind], wanted: [...extremes(fit, fit.kind), span], after: [describeFit(fit, unit)] }];
+}
+
+/** Students compare their work with the manual's example, so its mistake has to be named. */
+function manualWarning(): Phrase[] {
+  const row = onlyRow(manualExample);
+  const { designation } = row.cells;
+  const root = threadOf(designation)?.external?.root;
+  if (!(root?.min && root.max)) return [];
+  const range = (min: Figure, max: Figure): Phrase =>
+    both`${formatSize(min.value, 'mm')}…${formatSize(max.value, 'mm')}`;
+  const printed = range(row.required('', 'root_min_mm'), row.required('', 'root_max_mm'));
+  const right = range(root.min, root.max);
+  return [
+    {
+      ru: ru`В примере из пособия Новикова и Сухановой (${designation}) пределы d₃ ошибочны: ${printed} отсчитаны от номинального d₂, без es и Td₂; верно ${right}.`,
+      en: en`The example in Novikov and Sukhanova's manual (${designation}) has d₃ wrong: its ${printed} start from the nominal d₂, without es and Td₂; ${right} is right.`,
+    },
+  ];
+}
+
+export function rootPlan({ external }: Thread): StagePlan {
+  const root = external?.root;
+  const figures = root ? [root.radiusMin, root.radiusMax, root.max, root.min] : [];
+  const isRoundedBelowMinor = root?.max && root.max !== external?.minorDiameter?.max;
+  return {
+    title: { ru: 'Впадина наружной резьбы', en: 'Root of the external thread' },
+    wanted: figures.flatMap((figure) => (figure ? [{ figure }] : [])),
+    after: isRoundedBelowMinor ? manualWarning() : [],
+  };
+}
+
+function planeSteps({ name, gaugePlane: plane }: Side): WantedStep[] {
+  const figures = [
+    [plane?.distance, { ru: 'от торца до плоскости', en: 'from the end to the plane' }],
+    [plane?.shift, { ru: 'смещение плоскости в каждую сторону', en: 'shift of the plane either way' }],
+    [plane?.usefulLength, { ru: 'рабочая длина', en: 'useful length' }],
+  ] as const;
+  return figures.flatMap(([figure, meaning]) => (figure ? [{ figure, meaning: both`${name}, ${meaning}` }] : []));
+}
+
+export function planePlan(thread: Thread): StagePlan {
+  const { taper } = thread.profile;
+  const wanted = sidesOf(thread).flatMap(planeSteps);
+  const ratio = `${taper?.rise}:${taper?.run}`;
+  return {
+    title: { ru: 'Основная плоскость', en: 'Gauge plane' },
+    before: [
+      {
+        ru: ru`Конусность ${ratio}. Диаметры конуса заданы в основной плоскости, а допуском служит её осевое смещение.`,
+        en: en`Taper ${ratio}. A cone's diameters are given in its gauge plane, and the tolerance is that plane's axial shift.`,
+      },
+    ],
+    // Both sides may share one shift, which is then shown for neither in particular.
+    wanted: wanted.map((step) =>
+      wanted.some((other) => other !== step && other.figure === step.figure)
+        ? { ...step, meaning: { ru: 'Смещение плоскости в каждую сторону', en: 'Shift of the plane either way' } }
+        : step,
+    ),
+  };
+}
+
+export function engagementPlan({ engagement }: Thread): StagePlan {
+  const source = engagement?.normal?.over.source;
+  return {
+    title: { ru: 'Длина свинчивания', en: 'Length of engagement' },
+    wanted: [],
+    result: engagement && source ? [both`${describeEngagement(engagement)} — ${formatSource(source)}`] : [],
+  };
+}

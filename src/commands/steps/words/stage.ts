@@ -1,0 +1,21 @@
+import type { Phrase } from '../../../words/phrase.ts';
+import type { WantedStep } from './collector.ts';
+import type { Step } from './step.ts';
+
+/** What a stage of the solution should show. One that has no new figure and no `result` is left out. */
+export interface StagePlan {
+  readonly title: Phrase;
+  readonly wanted: readonly WantedStep[];
+  readonly before?: readonly Phrase[];
+  readonly after?: readonly Phrase[];
+  /** Lines that make the stage worth showing by themselves. */
+  readonly result?: readonly Phrase[];
+}
+
+/** A numbered part of the worked solution. */
+export interface Stage {
+  readonly title: Phrase;
+  readonly before: readonly Phrase[];
+  readonly steps: readonly Step[];
+  readonly after: readonly Phrase[];
+}

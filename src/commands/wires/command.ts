@@ -1,0 +1,59 @@
+import { withNotesAndStandards } from '../../answer/figures.ts';
+import { threadOf } from '../../families/read.ts';
+import { takeArguments } from '../../request/arguments.ts';
+import { defineThreadCommand } from '../../request/joint-command.ts';
+import { type Doubt, isDoubt, noAnswer, type OptionValues, refusalFor } from '../../request/option-refusal.ts';
+import { takeUnnamedWire } from '../../request/unnamed-sizes.ts';
+import { spellWithoutClass } from '../../thread/describe.ts';
+import type { Length } from '../../thread/length.ts';
+import { onlySide, type Thread } from '../../thread/thread.ts';
+import { wiresScene } from './picture.ts';
+import { readWire, spellWire, WIRE_NAMES } from './read.ts';
+import { usualWire, wireSetupOf, wireStandard } from './wires.ts';
+import { WIRE_OBSTACLES, wireBlocks, wireHeadline, wireNotes, wiresJson } from './words.ts';
+
+function takesWires(thread: Thread): boolean {
+  return typeof wireSetupOf(thread) !== 'string';
+}
+
+/** For a nut, the bolt of the same size. */
+function boltMessages(thread: Thread): string[] {
+  const joint = thread.external ? null : threadOf(spellWithoutClass(thread.parts).en);
+  return joint && takesWires(joint) ? [`/wires ${joint.query}`] : [];
+}
+
+export const wires = defineThreadCommand({
+  name: 'wires',
+  alias: 'w',
+  description: {
+    ru: 'Три проволочки: их диаметр и размер по ним',
+    en: 'Three wires: their diameter and the size over them',
+  },
+  example: { ru: 'M20×2-5g6g', en: 'M20×2-5g6g' },
+  button: { label: { ru: 'Проволочки', en: 'Wires' }, suits: takesWires },
+  takeOwn: (text) => takeUnnamedWire(takeArguments(text, { wire: [...WIRE_NAMES, 'd'] })),
+  reply: (subject) => {
+    const { style, write, options, picture } = subject;
+    const setup = wireSetupOf(subject.thread);
+    if (typeof setup === 'string') return noAnswer(subject, WIRE_OBSTACLES[setup], boltMessages(subject.thread));
+    const read = (given: OptionValues): Length | Doubt => {
+      const option = given.get('wire');
+      return option ? readWire(option, setup, style.unit) : usualWire(setup);
+    };
+    const wire = read(options);
+    if (isDoubt(wire)) return refusalFor(wire, subject, read);
+    const thread = withNotesAndStandards(subject.thread, wireNotes(setup, wire), [wireStandard()]);
+    const headline = wireHeadline(setup, wire, style.unit);
+    return {
+      thread,
+      summary: write.say(headline),
+      blocks: wireBlocks(thread, setup, wire, style.unit, write),
+      picture: picture(`wires ${wire}`, { ru: 'три проволочки', en: 'three wires' }, () =>
+        wiresScene(onlySide(thread, 'external'), setup, wire, style),
+      ),
+      oneSided: true,
+      carried: options.size === 0 ? [] : [`wire=${spellWire(wire, thread.unit, style.unit)}`],
+      json: () => wiresJson(setup, wire),
+    };
+  },
+});

@@ -1,0 +1,120 @@
+import type { Block } from '../../answer/answer.ts';
+import type { Cell } from '../../answer/blocks.ts';
+import { sections, type Writer } from '../../answer/blocks.ts';
+import { amountOrNull, closingBlocks, limitCells, limitsJson, rangeText } from '../../answer/figures.ts';
+import { describeSide } from '../../thread/describe.ts';
+import { formatSize, standardName } from '../../thread/format.ts';
+import { amountOf, type Length, roundTo, type Unit } from '../../thread/length.ts';
+import { limitsOf } from '../../thread/limits.ts';
+import type { Note, Thread } from '../../thread/thread.ts';
+import { both, en, type Phrase, ru } from '../../words/phrase.ts';
+import { overWires, standardWire, type WireObstacle, type WireSetup, wireStandard, wireText } from './wires.ts';
+
+export const WIRE_OBSTACLES: Readonly<Record<WireObstacle, Phrase>> = {
+  'no-bolt': {
+    ru: 'Проволочками измеряют наружную резьбу, а здесь только внутренняя.',
+    en: 'Wires measure an external thread, and this one is internal.',
+  },
+  tapered: {
+    ru: 'На конической резьбе размер по проволочкам меняется вдоль оси; такого расчёта у меня нет.',
+    en: 'On a taper the size over wires changes along the axis; I do not work that out.',
+  },
+  'no-flanks': {
+    ru: 'Для проволочек нужны средний диаметр и углы прямых боковых сторон; для этой резьбы у меня их нет.',
+    en: 'Wires need a pitch diameter and the angles of straight flanks; I have none for this thread.',
+  },
+  'no-limits': {
+    ru: 'Пределов этой резьбы в моих таблицах нет, поэтому нет и пределов по проволочкам.',
+    en: 'My tables have no limits for this thread, so there are none over wires.',
+  },
+  'no-wire': {
+    ru: 'Допуски этой резьбы так широки, что ни одна проволочка не годится на всём поле.',
+    en: "This thread's tolerances are so wide that no one wire works over the whole zone.",
+  },
+};
+
+/** A wire this far from the best one touches well off the pitch line. */
+const FAR_FROM_BEST = 0.1;
+
+export function wireHeadline(setup: WireSetup, wire: Length, unit: Unit): Phrase {
+  const [range, size] = [rangeText(overWires(setup, wire, setup.pitchDiameter), unit), wireText(wire, unit)];
+  return { ru: ru`M = ${range} по проволочкам ${size}`, en: en`M = ${range} over ${size} wires` };
+}
+
+export function wireNotes({ best }: WireSetup, wire: Length): Note[] {
+  const text = {
+    ru: 'Проволочка заметно отличается от наивыгоднейшей: погрешность угла профиля исказит результат.',
+    en: 'This wire is well off the best size, so an error of the flank angle will distort the result.',
+  };
+  return Math.abs(wire / best - 1) > FAR_FROM_BEST ? [{ code: 'off-best-wire', text }] : [];
+}
+
+function groupLimits(setup: WireSetup, wire: Length): { name: string; min: Length; max: Length }[] {
+  return setup.side.groups.flatMap((group) => {
+    const limits = limitsOf(group);
+    return limits ? [{ name: group.name, ...overWires(setup, wire, limits) }] : [];
+  });
+}
+
+function describeWires(setup: WireSetup, unit: Unit): Phrase[] {
+  const standard = standardWire(setup);
+  const [best, name, usable] = [
+    wireText(setup.best, unit),
+    standardName(wireStandard()),
+    rangeText(setup.usable, unit),
+  ];
+  const sinks =
+    setup.best < setup.usable.min
+      ? { ru: ', но при наименьшем d₂ она утонет', en: ', but it sinks at the least d₂' }
+      : '';
+  const nearest = standard
+    ? {
+        ru: ru`Ближайшая годная по ${name}: ${wireText(standard, unit)}`,
+        en: en`Nearest usable in ${name}: ${wireText(standard, unit)}`,
+      }
+    : { ru: ru`Годной проволочки в ${name} нет`, en: en`${name} has no usable wire` };
+  return [
+    { ru: ru`Наивыгоднейшая проволочка: ${best}${sinks}`, en: en`Best wire: ${best}${sinks}` },
+    nearest,
+    { ru: ru`Годятся: ${usable}`, en: en`Usable wires: ${usable}` },
+  ];
+}
+
+export function wireBlocks(thread: Thread, setup: WireSetup, wire: Length, unit: Unit, write: Writer): Block[] {
+  const rows: Cell[][] = [
+    [describeSide(setup.side), 'min', 'max'],
+    ['M', ...limitCells(overWires(setup, wire, setup.pitchDiameter), unit)],
+    ...groupLimits(setup, wire).map((group) => [
+      { ru: ru`M, гр. ${group.name}`, en: en`M, gr. ${group.name}` },
+      ...limitCells(group, unit),
+    ]),
+    ['d₂', formatSize(setup.pitchDiameter.min, unit), formatSize(setup.pitchDiameter.max, unit)],
+  ];
+  const angle = both`${roundTo(setup.leadAngle, 1)}°`;
+  const method = {
+    ru: ru`Угол подъёма ${angle} учтён; измерительное усилие и погрешности шага и угла — нет.`,
+    en: en`The lead angle of ${angle} is allowed for; measuring force and errors of pitch and angle are not.`,
+  };
+  return sections(
+    [write.heading(wireHeadline(setup, wire, unit))],
+    write.tables([rows]),
+    [...describeWires(setup, unit), method].map(write.text),
+    closingBlocks(thread, unit, write),
+  );
+}
+
+export function wiresJson(setup: WireSetup, wire: Length): object {
+  const { unit } = setup;
+  const groups = groupLimits(setup, wire).map((group) => ({ name: group.name, ...limitsJson(group, unit) }));
+  return {
+    wire: amountOf(wire, unit),
+    overWires: {
+      ...limitsJson(overWires(setup, wire, setup.pitchDiameter), unit),
+      ...(groups.length > 0 && { groups }),
+    },
+    bestWire: roundTo(amountOf(setup.best, unit), unit === 'mm' ? 4 : 5),
+    standardWire: amountOrNull(standardWire(setup), unit),
+    usableWires: limitsJson(setup.usable, unit),
+    leadAngle: roundTo(setup.leadAngle, 3),
+  };
+}

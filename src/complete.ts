@@ -1,0 +1,120 @@
+import type { Answer } from './answer/answer.ts';
+import { COMMANDS } from './catalogue.ts';
+import { fit } from './commands/fit/command.ts';
+import { FAMILIES } from './families/catalogue.ts';
+import { threadOf } from './families/read.ts';
+import { searchKey, standardSizes } from './families/sizes.ts';
+import { layoutReadings } from './notation/keyboard.ts';
+import type { Command } from './request/command.ts';
+import { respond, splitCommand } from './respond.ts';
+import { sidesOf } from './thread/thread.ts';
+import type { Language } from './words/phrase.ts';
+
+/** A message that the typed text may become, and a preview of its answer. */
+export interface Completion {
+  readonly message: string;
+  readonly title: string;
+  readonly summary: string;
+}
+
+const MOST = 25;
+const MOST_SIZES = 12;
+const LONGEST_QUERY = 256;
+// Up to the last dash, and what has been typed of a class after it.
+const UNFINISHED_CLASS = /^(.*\d[^-–—]*?)\s*[-–—]\s*([\d\p{L}/]{0,8})$/u;
+
+/** The title shows the options, since a verdict may rest on one that was suggested and not typed. */
+function completionOf({ message, title, summary }: Answer): Completion {
+  const options = message.split(' ').filter((word) => word.includes('=') && !word.startsWith('side='));
+  return { message, title: options.length > 0 ? `${title} · ${options.join(' ')}` : title, summary };
+}
+
+/** The listed sizes that begin with the text. While a diameter is half typed, whole diameters come before decimal ones. */
+function sizesBeginningWith(text: string): string[] {
+  const keys = [text, ...layoutReadings(text)].map(searchKey);
+  const rankOf = (size: string): number => (keys.includes(searchKey(size)) ? 0 : size.includes('.') ? 2 : 1);
+  const spelt = (size: { key: string; size: string }): string[] => [size.key, searchKey(size.size)];
+  const matches = standardSizes().filter((size) =>
+    keys.some(
+      (key) =>
+        size.key.startsWith(key) ||
+        `${size.key}x` === key ||
+        (size.key.startsWith('rc/') && spelt(size)[1]?.startsWith(key)),
+    ),
+  );
+  const ranked = matches.map((size) => ({ size, rank: rankOf(size.size) }));
+  // With only its letters typed, a family is best shown by one pitch of many diameters.
+  const isBare = !/\d/.test(text);
+  const shown = isBare
+    ? ranked.filter(({ size }, index) => size.choice < 3 && size.size !== matches[index - 1]?.size)
+    : ranked;
+  return (shown.length > 0 ? shown : ranked)
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, MOST_SIZES)
+    .map(({ size }) => size.query);
+}
+
+function classesBeginningWith(text: string): string[] {
+  const [, size = '', begun = ''] = UNFINISHED_CLASS.exec(text) ?? [];
+  const thread = size === '' ? null : threadOf(size);
+  const classes = FAMILIES.filter((family) => family.id === thread?.family).flatMap((family) => family.usualClasses);
+  return classes.filter((name) => searchKey(name).startsWith(searchKey(begun))).map((name) => `${size}-${name}`);
+}
+
+/** The joint, then the bolt and the nut, for an answer about both sides. */
+function withSides(answer: Answer, text: string, language: Language): Completion[] {
+  const thread = threadOf(text);
+  const sides = thread ? sidesOf(thread) : [];
+  const alone = (sides.length === 2 ? sides : []).flatMap((side) => {
+    const [own] = respond(`${answer.message} side=${side.kind === 'external' ? 'bolt' : 'nut'}`, { language });
+    return own?.kind === 'result'
+      ? [{ ...completionOf(own), title: `${completionOf(own).title} · ${side.name[language]}` }]
+      : [];
+  });
+  return [completionOf(answer), ...alone];
+}
+
+function examples(command: Command, typed: string, language: Language): string[] {
+  if (typed === '') return FAMILIES.map((family) => `/fit ${family.example}`);
+  const own = command === fit ? FAMILIES.map((family) => family.example) : [command.example[language]];
+  return own.map((text) => `/${command.name} ${text}`);
+}
+
+/** What half-typed text may become, best first. Every completion has an answer. */
+export function complete(query: string, language: Language): Completion[] {
+  const { command, typed, text: blankedText } = splitCommand(query.slice(0, LONGEST_QUERY));
+  const text = blankedText.trim();
+  const answersTo = (messages: readonly string[]): Completion[] =>
+    messages.flatMap((message) =>
+      respond(message, { language })
+        .filter((answer) => answer.kind !== 'refusal')
+        .map(completionOf),
+    );
+  const begun = COMMANDS.filter(({ name, inline }) => inline && name.startsWith(typed.toLowerCase()));
+  // "/st" is one command's alias, and also the beginning of another's name.
+  const isNameBegun = query === `/${typed}` && begun.some((each) => each !== command);
+  if (!command || query.trim() === '/' || isNameBegun) {
+    return answersTo(begun.map(({ name, example }) => `/${name} ${example[language]}`)).map((found) => ({
+      ...found,
+      title: found.message,
+    }));
+  }
+  if (text === '') return answersTo(examples(command, typed, language)).slice(0, MOST);
+
+  const answers = respond(`/${command.name} ${text}`, { language });
+  const whole = answers
+    .filter((answer) => answer.kind !== 'refusal')
+    .flatMap((answer) => withSides(answer, text, language));
+  const unfinished = answersTo(
+    [...classesBeginningWith(text), ...sizesBeginningWith(text)].map((ending) => `/${command.name} ${ending}`),
+  );
+  const offered = answers.filter((answer) => answer.kind === 'refusal').flatMap((answer) => answer.buttons.flat());
+  // A half-typed size is refused for being incomplete, and its "nearest" sizes would only be noise.
+  const readings =
+    unfinished.length > 0 && /^\p{L}/u.test(text) ? [] : answersTo(offered.map((button) => button.message));
+  const continues = ({ message }: Completion): number => Number(message.startsWith(`/${command.name} ${text}`));
+  const all = [...whole, ...readings.toSorted((a, b) => continues(b) - continues(a)), ...unfinished];
+  return all
+    .filter((found, index) => all.findIndex(({ message }) => message === found.message) === index)
+    .slice(0, MOST);
+}

@@ -1,0 +1,123 @@
+import { distance } from 'fastest-levenshtein';
+import type { Answer } from './answer/answer.ts';
+import { type MessageLimits, pageOf } from './answer/paging.ts';
+import { refusalAnswer } from './answer/refusal.ts';
+import { COMMANDS } from './catalogue.ts';
+import { fit } from './commands/fit/command.ts';
+import { fold } from './notation/clean.ts';
+import { retyped } from './notation/keyboard.ts';
+import type { Command } from './request/command.ts';
+import { blanked, takeOptions } from './request/options.ts';
+import { SHORT_OPTIONS } from './request/view.ts';
+import { en, type Language, ru } from './words/phrase.ts';
+
+/** Longer messages are refused unread. */
+export const LONGEST_MESSAGE = 4096;
+
+// A point is what the slash key gives on the Russian layout.
+const COMMAND = /^([\s\p{Cf}`"'«“]{0,9}([/／.]))(\p{L}{1,32})(?:@\w{1,64})?/u;
+const PAGE = { page: ['pg'] };
+
+export interface RespondOptions {
+  readonly language: Language;
+  /** The platform's limits; without them an answer is never paged. */
+  readonly limits?: MessageLimits;
+}
+
+/** By name or alias, in any case. */
+export function findCommand(name: string): Command | undefined {
+  const wanted = name.toLowerCase();
+  return COMMANDS.find((command) => command.name === wanted || command.alias === wanted);
+}
+
+/** The command that a message begins with, and the message with that part blanked; no command means /fit. */
+export function splitCommand(message: string): { command: Command | undefined; typed: string; text: string } {
+  const match = COMMAND.exec(message);
+  const [whole = '', lead = '', sign, typed = ''] = match ?? [];
+  const spelt = [typed.normalize('NFKC'), retyped(typed), fold(typed)].map((name) => name.toLowerCase());
+  const byName = COMMANDS.find(({ name }) => spelt.includes(name));
+  const hasGap = !/^\S/.test(message.slice(whole.length));
+  const command = byName ?? (sign === '/' && hasGap ? findCommand(typed) : undefined);
+  // The space after a command is easily lost: /fitM20.
+  const glued =
+    !command && sign === '/' ? COMMANDS.find(({ name }) => !hasGap && typed.toLowerCase().startsWith(name)) : undefined;
+  if (glued)
+    return { command: glued, typed, text: blanked(message, { start: 0, end: lead.length + glued.name.length }) };
+  if (!match || (!command && (sign === '.' || (!hasGap && typed.length < 3))))
+    return { command: fit, typed: '', text: message };
+  return { command, typed, text: blanked(message, { start: 0, end: whole.length }) };
+}
+
+function run(command: Command, text: string, language: Language): Answer[] {
+  if (command.prompt === null || text.trim() !== '') return command.run({ text, language, commands: COMMANDS });
+  const suggestions = [`/${command.name} ${command.example[language]}`];
+  return [refusalAnswer({ code: 'unreadable', message: command.prompt, span: null, suggestions }, text, language)];
+}
+
+function unknownCommand(message: string, typed: string, text: string, language: Language): Answer {
+  const gap = ({ name, button }: Command): number =>
+    Math.min(
+      ...[typed, retyped(typed)].map((word) => distance(word.toLowerCase(), name)),
+      distance(typed.toLowerCase(), button?.label.ru.toLowerCase() ?? name),
+    );
+  const nearest = COMMANDS.toSorted((a, b) => gap(a) - gap(b)).filter(
+    (command) => gap(command) <= Math.max(2, typed.length / 3),
+  );
+  const working = (command: Command): string[] => {
+    const answered = run(command, text, language).filter((answer) => answer.kind !== 'refusal');
+    return answered.map((answer) => answer.message).slice(0, 1);
+  };
+  const best = nearest[0];
+  const meant = best ? [...working(best), `/${best.name} ${best.example[language]}`.trim()].slice(0, 1) : working(fit);
+  const guess = best ? { ru: ru` Может быть, /${best.name}?`, en: en` Did you mean /${best.name}?` } : '';
+  const start = message.indexOf(typed) - 1;
+  return refusalAnswer(
+    {
+      code: 'unreadable',
+      message: { ru: ru`Такой команды нет.${guess}`, en: en`There is no such command.${guess}` },
+      span: { start, end: start + typed.length + 1 },
+      suggestions: [...new Set([...meant, '/help'])],
+    },
+    message,
+    language,
+  );
+}
+
+function tooLong(language: Language): Answer {
+  const message = {
+    ru: ru`В сообщении больше ${LONGEST_MESSAGE} знаков. Пришлите только обозначение.`,
+    en: en`The message is over ${LONGEST_MESSAGE} characters. Send the designation alone.`,
+  };
+  return refusalAnswer({ code: 'too-long', message, span: null, suggestions: [fit.example[language]] }, '', language);
+}
+
+/** A given command's answers to a text, with positions counted in that text. */
+export function respondTo(command: Command, text: string, { language }: RespondOptions): Answer[] {
+  return text.length > LONGEST_MESSAGE ? [tooLong(language)] : run(command, text, language);
+}
+
+/** The engine's one entry: a message in, one answer for each designation in it out, and never none. */
+export function respond(message: string, { language, limits }: RespondOptions): Answer[] {
+  if (message.length > LONGEST_MESSAGE) return [tooLong(language)];
+  const { command, typed, text } = splitCommand(message);
+  const { rest, options } = takeOptions(text, PAGE);
+  const answers = command ? run(command, rest, language) : [unknownCommand(message, typed, rest, language)];
+  const page = Number.parseInt(options.get('page')?.value ?? '', 10) || 1;
+  return limits ? answers.map((answer) => pageOf(answer, limits, page)) : answers;
+}
+
+/** A shorter message that `respond` reads the same, for the platforms' limits on button data. */
+export function compactMessage(message: string): string {
+  const [first = '', ...words] = message.split(' ');
+  const command = first.startsWith('/') ? findCommand(first.slice(1)) : undefined;
+  const short = words.map((word) => SHORT_OPTIONS[word] ?? word.replace(/^page=/, 'pg=').replaceAll('×', 'x'));
+  return [command ? `/${command.alias}` : first, ...short].join(' ');
+}
+
+// Three Cyrillic letters in a row, or an abbreviation: look-alikes in a designation come singly or in pairs.
+const RUSSIAN_WORD = /[а-яё]{3}|(?<![а-яё])(?:кл|уп|шт)(?![а-яё])/i;
+
+/** Russian, if the text holds Russian words; null where it does not tell. */
+export function languageOfText(text: string): Language | null {
+  return RUSSIAN_WORD.test(text) ? 'ru' : null;
+}

@@ -1,0 +1,131 @@
+import { describe, expect, test } from 'vitest';
+import { plainText } from '../../../src/answer/plain-text.ts';
+import { respond } from '../../../src/respond.ts';
+import { answerTo, jsonOf } from '../../support/cases.ts';
+import { DESIGNATIONS, holdsFigure, LANGUAGES, tabulatedFigures } from '../../support/coursework.ts';
+import { checkLine } from './arithmetic.ts';
+
+const linesOf = (text: string, language: 'ru' | 'en' = 'en') =>
+  plainText(answerTo(`/steps ${text}`, language)).split('\n');
+const headingsOf = (text: string) =>
+  answerTo(`/steps ${text}`).blocks.flatMap((block) => (block.kind === 'heading' ? [block.text] : []));
+
+test.each([
+  ['a = b − c = 2,5 − 1 = 1,5 мм', true],
+  ['a = b − c = 2,5 − 1 = 1,501 мм', false],
+  ['a = √b = √2 ≈ 1.414 mm', true],
+  ['a = √b = √2 ≈ 1.415 mm', false],
+  ['a = √b = √2 = 1.414 mm', false],
+  ['S = a − b = 1,2 − 1 = 0,2 мм = 20 мкм', false],
+])('the checker of lines judges %s', (line, holds) => {
+  expect(checkLine(line)).toEqual({ holds });
+});
+
+describe.each(LANGUAGES)('in %s', (language) => {
+  test('every substitution evaluates to its printed result', () => {
+    const lines = DESIGNATIONS.flatMap((text) => linesOf(text, language)).filter((line) => !line.startsWith('⚠'));
+    const checked = lines.map((line) => ({ line, ...checkLine(line) })).filter(({ holds }) => holds !== undefined);
+    expect(checked.filter(({ holds }) => !holds)).toEqual([]);
+    expect(checked.length).toBeGreaterThan(1500);
+  });
+
+  test('every calculated step is a line that the checker reads', () => {
+    const unread = DESIGNATIONS.flatMap((text) => answerTo(`/steps ${text}`, language).json().stages)
+      .flatMap((stage) => stage.steps)
+      .filter((step) => /\d.*[+−·/√^]|√/.test(step.substitution ?? '') && !checkLine(step.text));
+    expect(unread).toEqual([]);
+  });
+
+  test('the solution holds every figure of /fit, and its notes', () => {
+    const missing = DESIGNATIONS.flatMap((text) => {
+      const fit = answerTo(`/fit ${text}`, language);
+      const solution = linesOf(text, language).join('\n');
+      const notes = fit.blocks.filter((block) => block.kind === 'note' && !solution.includes(block.text));
+      return [...tabulatedFigures(fit).filter((figure) => !holdsFigure(solution, figure)), ...notes].map((lost) => [
+        text,
+        lost,
+      ]);
+    });
+    expect(missing).toEqual([]);
+  });
+});
+
+test('each limit of /fit stands against its own symbol', () => {
+  const symbols = { majorDiameter: /^d₄? /i, pitchDiameter: /^d₂ /i, minorDiameter: /^d[₁₃] /i };
+  for (const text of DESIGNATIONS) {
+    const fit = jsonOf(`/fit ${text}`);
+    const steps = jsonOf(`/steps ${text}`).stages.flatMap((stage) => stage.steps);
+    for (const [kind, letter] of Object.entries({ external: 'd', internal: 'D' })) {
+      for (const [key, symbol] of Object.entries(symbols)) {
+        for (const limit of ['min', 'max'].filter((name) => typeof fit[kind]?.[key][name] === 'number')) {
+          const own = steps.filter(
+            (step) => step.symbol.startsWith(letter) && symbol.test(step.symbol) && step.symbol.endsWith(limit),
+          );
+          expect(own[0]?.value, `${text} ${kind} ${key} ${limit}`).toBe(fit[kind][key][limit]);
+        }
+      }
+    }
+  }
+});
+
+test("the manual's example comes out in its order, with its figures", () => {
+  expect(headingsOf('M20×2-5H/5g6g')).toEqual([
+    '1. Nominal sizes',
+    '2. Tolerances',
+    '3. Fundamental deviations',
+    '4. Second deviations',
+    '5. Limit sizes',
+    '6. Clearance on the pitch diameter',
+    '7. Root of the external thread',
+    '8. Length of engagement',
+  ]);
+  const solution = linesOf('M20×2-5H/5g6g', 'ru').join('\n');
+  for (const line of [
+    'd₂ = D₂ = d − 0,649519·P = 20 − 0,649519·2 ≈ 18,701 мм',
+    '0,866025·2 ≈ 1,732 мм',
+    '≈ 17,546 мм',
+    'Td₂ = 125 мкм (5g) — ГОСТ 16093-2004, табл. Td₂ (Б.3 в пособии): d св. 11,2 до 22,4, P = 2',
+    'ei(d) = es − Td = −38 − 280 = −318 мкм',
+    'ES(D₁) = EI + TD₁ = 0 + 300 = +300 мкм',
+    'd₂ min = d₂ + ei(d₂) = 18,701 + (−0,163) = 18,538 мм',
+    'Не заданы: d₁ min, D max.',
+  ]) {
+    expect(solution).toContain(line);
+  }
+});
+
+test("the manual's wrong d₃ is named where a root is worked out that way, and nowhere else", () => {
+  const warning = (text: string) => linesOf(text).find((line) => line.includes('17.638'));
+  expect(warning('M12-6g')).toMatch(/17\.469…17\.638.*17\.306…17\.725/);
+  expect(['M12-6H', 'MJ16×1.5-4g6g', 'Tr40×6-7e'].map(warning)).toEqual([undefined, undefined, undefined]);
+});
+
+test('a looked-up figure names its standard, and only the designation goes without', () => {
+  const steps = DESIGNATIONS.flatMap((text) => jsonOf(`/steps ${text}`).stages).flatMap((stage) => stage.steps);
+  const unsourced = steps.filter((step) => step.formula === null && step.source === null);
+  expect([...new Set(unsourced.map((step) => step.symbol))].sort()).toEqual(['P', 'd', 'd = D']);
+});
+
+test('an interference is written as N, from the larger diameter', () => {
+  expect(linesOf('M16×1.5-2H5C/2r').join('\n')).toMatch(/N max = d₂ max − D₂ min.*\nN min = d₂ min − D₂ max/);
+  expect(linesOf('M12-4H6H/4jk').join('\n')).toMatch(/S max = D₂ max − d₂ min.*\nN max = d₂ max − D₂ min/);
+  expect(linesOf('M24×2-2H4C(3)/3n(3)').filter((line) => /^N (min|max) \(I+\)/.test(line))).toHaveLength(6);
+});
+
+test('a tolerance from a formula shows its rounding, and another unit comes last', () => {
+  expect(linesOf('M28.5×0.6-6g').join('\n')).toMatch(/Td₂ = .* ≈ 103\.7; in the R40 series 106 µm/);
+  expect(headingsOf('1/4-20 UNC-2A unit=mm').at(-1)).toMatch(/In millimetres/);
+  expect(linesOf('1/4-20 UNC-2A unit=mm')).toContain('d max ≈ 6.322 mm');
+});
+
+test('pages keep to their room and lose no line', () => {
+  const message = '/steps M24×2-2H4C(3)/3n(3)-28';
+  const shown: string[] = [];
+  for (let next = message; next; ) {
+    const [page] = respond(next, { language: 'ru', room: { text: 1000, caption: 1000 } });
+    expect(plainText(page).length).toBeLessThanOrEqual(1000);
+    shown.push(...plainText(page).split('\n'));
+    next = page.buttons.flat().find(({ label }) => label.endsWith('›'))?.message;
+  }
+  expect(shown).toEqual(expect.arrayContaining(linesOf(message.slice(7), 'ru').slice(1)));
+});
