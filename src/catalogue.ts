@@ -18,25 +18,30 @@ import { svg } from './commands/svg.ts';
 import { wires } from './commands/wires/command.ts';
 import type { Command } from './request/command.ts';
 
-/** Every command, in the order of menus, help and buttons. */
-export const COMMANDS: readonly Command[] = [
+const CATALOGUE = [
   fit,
   details,
   profile,
+  list,
   steps,
-  gauge,
-  wires,
-  drill,
-  check,
   explain,
   draw,
   report,
   svg,
-  id,
   build,
-  list,
+  drill,
+  check,
+  gauge,
+  wires,
+  id,
   lang,
   privacy,
   help,
   start,
-];
+] as const;
+
+/** The JSON of any answer. `ok` tells a refusal from the rest, and `command` tells those apart. */
+export type AnswerJson = ReturnType<ReturnType<(typeof CATALOGUE)[number]['run']>[number]['json']>;
+
+/** Every command, group by group, in the order of menus, help and buttons. */
+export const COMMANDS: readonly Command<AnswerJson>[] = CATALOGUE;

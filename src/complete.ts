@@ -6,8 +6,9 @@ import { threadOf } from './families/read.ts';
 import { searchKey, standardSizes } from './families/sizes.ts';
 import { layoutReadings } from './notation/keyboard.ts';
 import type { Command } from './request/command.ts';
+import { SIDE_VALUES } from './request/view.ts';
 import { respond, splitCommand } from './respond.ts';
-import { sidesOf } from './thread/thread.ts';
+import { sidesOf } from './thread/joint.ts';
 import type { Language } from './words/phrase.ts';
 
 /** A message that the typed text may become, and a preview of its answer. */
@@ -66,7 +67,7 @@ function withSides(answer: Answer, text: string, language: Language): Completion
   const thread = threadOf(text);
   const sides = thread ? sidesOf(thread) : [];
   const alone = (sides.length === 2 ? sides : []).flatMap((side) => {
-    const [own] = respond(`${answer.message} side=${side.kind === 'external' ? 'bolt' : 'nut'}`, { language });
+    const [own] = respond(`${answer.message} side=${SIDE_VALUES[side.kind]}`, { language });
     return own?.kind === 'result'
       ? [{ ...completionOf(own), title: `${completionOf(own).title} · ${side.name[language]}` }]
       : [];

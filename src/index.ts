@@ -1,13 +1,17 @@
 /** The threadfit library: the limits of a screw thread, as the bots and `threadfit --json` give them. */
+
+import type { ThreadJson } from './answer/joint-json.ts';
 import type { RefusalJson } from './answer/refusal.ts';
-import type { ThreadJson } from './answer/thread-json.ts';
+import type { AnswerJson } from './catalogue.ts';
 import { fit as fitCommand } from './commands/fit/command.ts';
 import { renderPng } from './diagram/render.ts';
 import { respond, respondTo } from './respond.ts';
 import type { Language } from './words/phrase.ts';
 
+export type { DiameterJson, SideJson, ThreadJson } from './answer/joint-json.ts';
 export type { RefusalJson } from './answer/refusal.ts';
-export type { DiameterJson, SideJson, ThreadJson } from './answer/thread-json.ts';
+export type { AnswerJson } from './catalogue.ts';
+export type { NoteCode } from './thread/note.ts';
 export type { Language } from './words/phrase.ts';
 
 export interface Options {
@@ -24,7 +28,19 @@ export interface Options {
  * if (thread?.ok) console.log(thread.external?.pitchDiameter.max); // 18.663
  */
 export function fit(text: string, { language = 'en' }: Options = {}): (ThreadJson | RefusalJson)[] {
-  return respondTo(fitCommand, text, { language }).map((answer) => answer.json() as ThreadJson | RefusalJson);
+  return respondTo(fitCommand, text, { language }).map((answer) => answer.json());
+}
+
+/**
+ * The answers to any message that the bots take, as `threadfit --json` gives them. Never empty, and never throws on
+ * what was typed. Check `ok`, then `command`, to get the type of that command's answer.
+ *
+ * @example
+ * const [answer] = ask('/drill M8');
+ * if (answer?.ok && answer.command === 'drill') console.log(answer.drill); // 6.8
+ */
+export function ask(message: string, { language = 'en' }: Options = {}): AnswerJson[] {
+  return respond(message, { language }).map((answer) => answer.json());
 }
 
 /**

@@ -1,14 +1,17 @@
 import { distance } from 'fastest-levenshtein';
-import type { Answer } from './answer/answer.ts';
+import type { Answer, AnyJson } from './answer/answer.ts';
 import { type MessageLimits, pageOf } from './answer/paging.ts';
+import type { RefusalJson } from './answer/refusal.ts';
 import { refusalAnswer } from './answer/refusal.ts';
+import type { AnswerJson } from './catalogue.ts';
 import { COMMANDS } from './catalogue.ts';
 import { fit } from './commands/fit/command.ts';
-import { fold } from './notation/clean.ts';
 import { retyped } from './notation/keyboard.ts';
+import { refusal } from './notation/refusal.ts';
 import type { Command } from './request/command.ts';
+import { compacted } from './request/compact.ts';
 import { blanked, takeOptions } from './request/options.ts';
-import { SHORT_OPTIONS } from './request/view.ts';
+import { fold } from './words/letters.ts';
 import { en, type Language, ru } from './words/phrase.ts';
 
 /** Longer messages are refused unread. */
@@ -16,7 +19,7 @@ export const LONGEST_MESSAGE = 4096;
 
 // A point is what the slash key gives on the Russian layout.
 const COMMAND = /^([\s\p{Cf}`"'«“]{0,9}([/／.]))(\p{L}{1,32})(?:@\w{1,64})?/u;
-const PAGE = { page: ['pg'] };
+const PAGE = { page: { names: ['pg'] } };
 
 export interface RespondOptions {
   readonly language: Language;
@@ -25,13 +28,17 @@ export interface RespondOptions {
 }
 
 /** By name or alias, in any case. */
-export function findCommand(name: string): Command | undefined {
+export function findCommand(name: string): Command<AnswerJson> | undefined {
   const wanted = name.toLowerCase();
   return COMMANDS.find((command) => command.name === wanted || command.alias === wanted);
 }
 
 /** The command that a message begins with, and the message with that part blanked; no command means /fit. */
-export function splitCommand(message: string): { command: Command | undefined; typed: string; text: string } {
+export function splitCommand(message: string): {
+  command: Command<AnswerJson> | undefined;
+  typed: string;
+  text: string;
+} {
   const match = COMMAND.exec(message);
   const [whole = '', lead = '', sign, typed = ''] = match ?? [];
   const spelt = [typed.normalize('NFKC'), retyped(typed), fold(typed)].map((name) => name.toLowerCase());
@@ -48,13 +55,17 @@ export function splitCommand(message: string): { command: Command | undefined; t
   return { command, typed, text: blanked(message, { start: 0, end: whole.length }) };
 }
 
-function run(command: Command, text: string, language: Language): Answer[] {
+function run<Json extends AnyJson>(
+  command: Command<Json>,
+  text: string,
+  language: Language,
+): Answer<Json | RefusalJson>[] {
   if (command.prompt === null || text.trim() !== '') return command.run({ text, language, commands: COMMANDS });
   const suggestions = [`/${command.name} ${command.example[language]}`];
-  return [refusalAnswer({ code: 'unreadable', message: command.prompt, span: null, suggestions }, text, language)];
+  return [refusalAnswer(refusal('unreadable', command.prompt, null, suggestions), text, language)];
 }
 
-function unknownCommand(message: string, typed: string, text: string, language: Language): Answer {
+function unknownCommand(message: string, typed: string, text: string, language: Language): Answer<AnswerJson> {
   const gap = ({ name, button }: Command): number =>
     Math.min(
       ...[typed, retyped(typed)].map((word) => distance(word.toLowerCase(), name)),
@@ -71,33 +82,30 @@ function unknownCommand(message: string, typed: string, text: string, language: 
   const meant = best ? [...working(best), `/${best.name} ${best.example[language]}`.trim()].slice(0, 1) : working(fit);
   const guess = best ? { ru: ru` Может быть, /${best.name}?`, en: en` Did you mean /${best.name}?` } : '';
   const start = message.indexOf(typed) - 1;
-  return refusalAnswer(
-    {
-      code: 'unreadable',
-      message: { ru: ru`Такой команды нет.${guess}`, en: en`There is no such command.${guess}` },
-      span: { start, end: start + typed.length + 1 },
-      suggestions: [...new Set([...meant, '/help'])],
-    },
-    message,
-    language,
-  );
+  const reason = { ru: ru`Такой команды нет.${guess}`, en: en`There is no such command.${guess}` };
+  const place = { start, end: start + typed.length + 1 };
+  return refusalAnswer(refusal('unreadable', reason, place, [...new Set([...meant, '/help'])]), message, language);
 }
 
-function tooLong(language: Language): Answer {
+function tooLong(language: Language): Answer<RefusalJson> {
   const message = {
     ru: ru`В сообщении больше ${LONGEST_MESSAGE} знаков. Пришлите только обозначение.`,
     en: en`The message is over ${LONGEST_MESSAGE} characters. Send the designation alone.`,
   };
-  return refusalAnswer({ code: 'too-long', message, span: null, suggestions: [fit.example[language]] }, '', language);
+  return refusalAnswer(refusal('too-long', message, null, [fit.example[language]]), '', language);
 }
 
 /** A given command's answers to a text, with positions counted in that text. */
-export function respondTo(command: Command, text: string, { language }: RespondOptions): Answer[] {
+export function respondTo<Json extends AnyJson>(
+  command: Command<Json>,
+  text: string,
+  { language }: RespondOptions,
+): Answer<Json | RefusalJson>[] {
   return text.length > LONGEST_MESSAGE ? [tooLong(language)] : run(command, text, language);
 }
 
 /** The engine's one entry: a message in, one answer for each designation in it out, and never none. */
-export function respond(message: string, { language, limits }: RespondOptions): Answer[] {
+export function respond(message: string, { language, limits }: RespondOptions): Answer<AnswerJson>[] {
   if (message.length > LONGEST_MESSAGE) return [tooLong(language)];
   const { command, typed, text } = splitCommand(message);
   const { rest, options } = takeOptions(text, PAGE);
@@ -108,10 +116,9 @@ export function respond(message: string, { language, limits }: RespondOptions): 
 
 /** A shorter message that `respond` reads the same, for the platforms' limits on button data. */
 export function compactMessage(message: string): string {
-  const [first = '', ...words] = message.split(' ');
+  const [first = ''] = message.split(' ', 1);
   const command = first.startsWith('/') ? findCommand(first.slice(1)) : undefined;
-  const short = words.map((word) => SHORT_OPTIONS[word] ?? word.replace(/^page=/, 'pg=').replaceAll('×', 'x'));
-  return [command ? `/${command.alias}` : first, ...short].join(' ');
+  return compacted(message, command ? `/${command.alias}` : first);
 }
 
 // Three Cyrillic letters in a row, or an abbreviation: look-alikes in a designation come singly or in pairs.

@@ -5,7 +5,7 @@ import {
   InteractionContextType,
   type RESTPutAPIApplicationCommandsJSONBody,
 } from 'discord.js';
-import { CHAT_WORDS } from '../../src/answer/chat-words.ts';
+import { CHAT_WORDS } from '../../src/answer/bot-words.ts';
 import { COMMANDS } from '../../src/catalogue.ts';
 import type { Phrase } from '../../src/words/phrase.ts';
 

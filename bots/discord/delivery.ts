@@ -6,7 +6,7 @@ import {
   RESTJSONErrorCodes,
 } from 'discord.js';
 import type { Answer } from '../../src/answer/answer.ts';
-import { notice } from '../../src/answer/chat-words.ts';
+import { notice } from '../../src/answer/notices.ts';
 import type { Language } from '../../src/words/phrase.ts';
 import type { Services } from '../host/front.ts';
 import { type Payload, payloadOf } from './payload.ts';

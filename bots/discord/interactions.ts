@@ -7,7 +7,8 @@ import {
   MessageFlags,
   PermissionFlagsBits,
 } from 'discord.js';
-import { type Notice, notice } from '../../src/answer/chat-words.ts';
+import type { Notice } from '../../src/answer/notices.ts';
+import { notice } from '../../src/answer/notices.ts';
 import { complete } from '../../src/complete.ts';
 import { readButtonData } from '../host/button-data.ts';
 import { ask } from '../host/engine.ts';

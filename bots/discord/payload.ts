@@ -7,7 +7,7 @@ import {
   ComponentType,
 } from 'discord.js';
 import type { Answer, Button } from '../../src/answer/answer.ts';
-import { CHAT_WORDS } from '../../src/answer/chat-words.ts';
+import { CHAT_WORDS } from '../../src/answer/bot-words.ts';
 import type { MessageLimits } from '../../src/answer/paging.ts';
 import type { Language } from '../../src/words/phrase.ts';
 import { writeButtonData } from '../host/button-data.ts';

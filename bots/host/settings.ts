@@ -1,5 +1,6 @@
 import type { Answer } from '../../src/answer/answer.ts';
-import { confirmChange, noteGroupLanguage, notice, offerScope } from '../../src/answer/chat-words.ts';
+import { notice } from '../../src/answer/notices.ts';
+import { confirmChange, noteGroupLanguage, offerScope } from '../../src/answer/settings.ts';
 import { languageOfText } from '../../src/respond.ts';
 import { type Language, languageOfLocale } from '../../src/words/phrase.ts';
 import type { Owner, Records } from './store/records.ts';

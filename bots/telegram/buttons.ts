@@ -1,6 +1,7 @@
 import type { CallbackQuery, Message } from 'grammy/types';
 import type { Answer } from '../../src/answer/answer.ts';
-import { type Notice, notice } from '../../src/answer/chat-words.ts';
+import type { Notice } from '../../src/answer/notices.ts';
+import { notice } from '../../src/answer/notices.ts';
 import type { Language } from '../../src/words/phrase.ts';
 import { readButtonData } from '../host/button-data.ts';
 import { ask } from '../host/engine.ts';

@@ -1,7 +1,7 @@
 import { InputFile } from 'grammy';
 import type { ForceReply, InlineKeyboardMarkup, InputMediaPhoto, Message } from 'grammy/types';
 import type { Answer, Attachment } from '../../src/answer/answer.ts';
-import { notice } from '../../src/answer/chat-words.ts';
+import { notice } from '../../src/answer/notices.ts';
 import type { Language } from '../../src/words/phrase.ts';
 import { plainFileName } from '../host/text.ts';
 import { isMediaForbidden, isOutOfReach, isRefused, isUnchanged } from './errors.ts';

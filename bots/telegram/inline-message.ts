@@ -1,6 +1,6 @@
 import type { InlineKeyboardMarkup } from 'grammy/types';
 import type { Answer } from '../../src/answer/answer.ts';
-import { CHAT_WORDS } from '../../src/answer/chat-words.ts';
+import { CHAT_WORDS } from '../../src/answer/bot-words.ts';
 import { withBackdrop } from './backdrop.ts';
 import { captionOf, edited, NO_PREVIEW, type ShownAnswer } from './delivery.ts';
 import { format } from './format.ts';

@@ -1,5 +1,5 @@
 import type { Api } from 'grammy';
-import { CHAT_WORDS } from '../../src/answer/chat-words.ts';
+import { CHAT_WORDS } from '../../src/answer/bot-words.ts';
 import { COMMANDS } from '../../src/catalogue.ts';
 import { LANGUAGES } from '../../src/words/phrase.ts';
 import type { ApiSignal } from './services.ts';

@@ -1,6 +1,8 @@
 import type { Message } from 'grammy/types';
 import type { Answer } from '../../src/answer/answer.ts';
-import { type Notice, notice, promptFor } from '../../src/answer/chat-words.ts';
+import { promptFor } from '../../src/answer/guidance.ts';
+import type { Notice } from '../../src/answer/notices.ts';
+import { notice } from '../../src/answer/notices.ts';
 import type { MessageLimits } from '../../src/answer/paging.ts';
 import type { Command } from '../../src/request/command.ts';
 import type { Language } from '../../src/words/phrase.ts';

@@ -46,8 +46,13 @@ export type SettingsChange =
   | { readonly kind: 'language'; readonly scope: Scope; readonly language: Language | null }
   | { readonly kind: 'erase'; readonly scope: Scope };
 
+/** What the JSON of every answer has. The rest is its command's own. */
+export interface AnyJson {
+  readonly ok: boolean;
+}
+
 /** What the engine says to one request, in one language and for no platform in particular. */
-export interface Answer {
+export interface Answer<Json extends AnyJson = AnyJson> {
   /** `guidance` is help and settings: nothing failed, but it is only for the one who asked. */
   readonly kind: 'result' | 'guidance' | 'refusal';
   /** A message that asks for exactly this answer again; empty for a refusal. */
@@ -62,5 +67,5 @@ export interface Answer {
   /** Rows of at most five, and at most five rows. */
   readonly buttons: readonly (readonly Button[])[];
   /** This answer's entry in the `--json` output. */
-  json(): object;
+  json(): Json;
 }

@@ -1,4 +1,4 @@
-import type { Note } from '../thread/thread.ts';
+import type { Note } from '../thread/note.ts';
 import type { Language, Phrase } from '../words/phrase.ts';
 import type { Block } from './answer.ts';
 

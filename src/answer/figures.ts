@@ -1,9 +1,11 @@
 import { describeSide } from '../thread/describe.ts';
 import type { Feature } from '../thread/features.ts';
 import { fineScale, formatSize, formatTolerance, SCALE_NAMES, withScale } from '../thread/format.ts';
+import type { Joint } from '../thread/joint.ts';
 import { amountOf, type Length, roundTo, type Scale, type Unit } from '../thread/length.ts';
 import type { Limits, OpenLimits } from '../thread/limits.ts';
-import type { Note, Thread } from '../thread/thread.ts';
+import type { Note } from '../thread/note.ts';
+import type { Thread } from '../thread/thread.ts';
 import { both, type Phrase } from '../words/phrase.ts';
 import type { Block } from './answer.ts';
 import type { Cell } from './blocks.ts';
@@ -55,7 +57,13 @@ export function amountOrNull(length: Length | null | undefined, unit: Unit): num
   return length === null || length === undefined ? null : amountOf(length, unit);
 }
 
-export function limitsJson({ min, max }: OpenLimits, unit: Unit): Record<'min' | 'max', number | null> {
+/** Null is a limit that is not set. */
+export interface LimitsJson {
+  readonly min: number | null;
+  readonly max: number | null;
+}
+
+export function limitsJson({ min, max }: OpenLimits, unit: Unit): LimitsJson {
   return { min: amountOrNull(min, unit), max: amountOrNull(max, unit) };
 }
 
@@ -75,6 +83,6 @@ export function withNotesAndStandards(
 }
 
 /** How every answer ends: the notes, then the standards. */
-export function closingBlocks(thread: Thread, unit: Unit, write: Writer): Block[] {
-  return [...write.notes(thread.notes), write.text(describeStandards(thread, unit))];
+export function closingBlocks(joint: Joint, unit: Unit, write: Writer): Block[] {
+  return [...write.notes(joint.notes), write.text(describeStandards(joint, unit))];
 }

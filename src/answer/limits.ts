@@ -1,4 +1,4 @@
-import { describeFit, describeSide, describeThread } from '../thread/describe.ts';
+import { describeFit, describeJoint, describeSide } from '../thread/describe.ts';
 import type { Figure } from '../thread/figure.ts';
 import {
   fineScale,
@@ -9,18 +9,11 @@ import {
   standardName,
   withScale,
 } from '../thread/format.ts';
+import type { Diameter, Fact, Joint, Side } from '../thread/joint.ts';
+import { crestOf, diametersOf, hasLimits, hasOwnNominal, sidesOf } from '../thread/joint.ts';
 import type { Unit } from '../thread/length.ts';
-import {
-  type Diameter,
-  diametersOf,
-  type Engagement,
-  type Fact,
-  hasLimits,
-  hasOwnNominal,
-  type Side,
-  sidesOf,
-  type Thread,
-} from '../thread/thread.ts';
+import type { Engagement, Thread } from '../thread/thread.ts';
+import { isThread } from '../thread/thread.ts';
 import { both, en, joinPhrases, type Phrase, ru } from '../words/phrase.ts';
 import type { Block } from './answer.ts';
 import type { Cell } from './blocks.ts';
@@ -48,12 +41,12 @@ function limitsTable(side: Side, unit: Unit): Cell[][] {
   return [[describeSide(side), 'min', 'max'], ...diameters.map(row)];
 }
 
-function groupTables(thread: Thread, unit: Unit): Cell[][][] {
-  const sides = sidesOf(thread);
+function groupTables(joint: Joint, unit: Unit): Cell[][][] {
+  const sides = sidesOf(joint);
   const scale = SCALE_NAMES[fineScale(unit)];
   const interference = { ru: ru`натяг, ${scale}`, en: en`interf., ${scale}` };
   return (sides[0]?.groups ?? []).map(({ name }, index) => {
-    const fit = thread.fit?.groups[index];
+    const fit = joint.fit?.groups[index];
     return [
       [{ ru: ru`Группа ${name}`, en: en`Group ${name}` }, 'min', 'max'],
       ...sides.map(({ pitchDiameter, groups }) => [
@@ -86,9 +79,9 @@ export function describePlane({ gaugePlane: plane }: Side, unit: Unit): Phrase |
   );
 }
 
-function describeTaper(thread: Thread): Phrase | null {
-  const { taper } = thread.profile;
-  if (!taper || !sidesOf(thread).some((side) => side.gaugePlane)) return null;
+function describeTaper(joint: Joint): Phrase | null {
+  const taper = isThread(joint) && joint.profile.taper;
+  if (!taper || !sidesOf(joint).some((side) => side.gaugePlane)) return null;
   return {
     ru: ru`Конусность ${taper.rise}:${taper.run}; диаметры даны в основной плоскости`,
     en: en`Taper ${taper.rise}:${taper.run}; diameters are in the gauge plane`,
@@ -132,10 +125,10 @@ export function describeFact({ label, value, source }: Fact): Phrase {
 }
 
 /** The standards, and the unit wherever it is not plain millimetres. */
-export function describeStandards(thread: Thread, unit: Unit): Phrase {
-  const cited = joinPhrases(thread.standards.map(standardName), ', ');
-  const standards = thread.counterpart ? { ...cited, en: en`${cited} (cf. ${thread.counterpart})` } : cited;
-  if (unit !== thread.unit) {
+export function describeStandards(joint: Joint, unit: Unit): Phrase {
+  const cited = joinPhrases(joint.standards.map(standardName), ', ');
+  const standards = joint.counterpart ? { ...cited, en: en`${cited} (cf. ${joint.counterpart})` } : cited;
+  if (unit !== joint.unit) {
     return unit === 'mm'
       ? { ru: ru`${standards} · пересчитано из дюймов в мм`, en: en`${standards} · converted from inches to mm` }
       : { ru: ru`${standards} · пересчитано из мм в дюймы`, en: en`${standards} · converted from mm to inches` };
@@ -146,16 +139,16 @@ export function describeStandards(thread: Thread, unit: Unit): Phrase {
 }
 
 /** The lines under the title: what the thread is, and its fit or taper. */
-export function headline(thread: Thread, unit: Unit, write: Writer): Block[] {
-  const lines = [describeThread(thread, unit), thread.fit && describeFit(thread.fit, unit), describeTaper(thread)];
+export function headline(joint: Joint, unit: Unit, write: Writer): Block[] {
+  const lines = [describeJoint(joint, unit), joint.fit && describeFit(joint.fit, unit), describeTaper(joint)];
   return lines.filter((line) => line !== null).map(write.text);
 }
 
 /** The short answer: what is read on a phone, beside a machine, in ten seconds. */
-export function limitBlocks(thread: Thread, unit: Unit, write: Writer): Block[] {
-  const sides = sidesOf(thread);
-  const { engagement } = thread;
-  const tables = write.tables([...sides.map((side) => limitsTable(side, unit)), ...groupTables(thread, unit)]);
+export function limitBlocks(joint: Joint, unit: Unit, write: Writer): Block[] {
+  const sides = sidesOf(joint);
+  const engagement = isThread(joint) ? joint.engagement : null;
+  const tables = write.tables([...sides.map((side) => limitsTable(side, unit)), ...groupTables(joint, unit)]);
   const underTable = (side: Side | undefined): Block[] => {
     const hasRadiusLimits = side?.root?.radiusMin && side.root.radiusMax;
     const lines = side ? [describePlane(side, unit), hasRadiusLimits ? describeRootRadius(side, unit) : null] : [];
@@ -164,13 +157,13 @@ export function limitBlocks(thread: Thread, unit: Unit, write: Writer): Block[] 
   const isStated = engagement && (engagement.length !== null || engagement.group !== 'N');
   const facts = [
     ...(isStated ? [describeEngagement(engagement)] : []),
-    ...thread.facts.filter((fact) => fact.prominent).map(describeFact),
+    ...joint.facts.filter((fact) => fact.prominent).map(describeFact),
   ];
-  return sections(
-    headline(thread, unit, write),
-    ...tables.map((table, index) => [table, ...underTable(sides[index])]),
-    [...facts.map(write.text), ...write.notes(thread.notes), write.text(describeStandards(thread, unit))],
-  );
+  return sections(headline(joint, unit, write), ...tables.map((table, index) => [table, ...underTable(sides[index])]), [
+    ...facts.map(write.text),
+    ...write.notes(joint.notes),
+    write.text(describeStandards(joint, unit)),
+  ]);
 }
 
 function describeLimits({ symbol, nominal, min, max }: Diameter, unit: Unit): Phrase {
@@ -179,10 +172,10 @@ function describeLimits({ symbol, nominal, min, max }: Diameter, unit: Unit): Ph
 }
 
 /** The figures that matter most, in one line. */
-export function summarise(thread: Thread, unit: Unit): Phrase {
-  const sides = sidesOf(thread);
+export function summarise(joint: Joint, unit: Unit): Phrase {
+  const sides = sidesOf(joint);
   const keyDiameters = (side: Side): Diameter[] => {
-    const crest = (side.kind === 'internal' && side.minorDiameter) || side.majorDiameter;
+    const crest = crestOf(side) ?? side.majorDiameter;
     if (!side.pitchDiameter) return [crest];
     return sides.length > 1 ? [side.pitchDiameter] : [crest, side.pitchDiameter];
   };
@@ -190,5 +183,15 @@ export function summarise(thread: Thread, unit: Unit): Phrase {
     .flatMap(keyDiameters)
     .filter((diameter) => hasLimits(diameter) || hasOwnNominal(diameter))
     .map((diameter) => describeLimits(diameter, unit));
-  return joinPhrases([...(thread.fit ? [describeFit(thread.fit, unit)] : []), ...limits], '; ');
+  return joinPhrases([...(joint.fit ? [describeFit(joint.fit, unit)] : []), ...limits], '; ');
+}
+
+export function describeAngles({ profile }: Thread): Phrase[] {
+  const [first, second] = profile.flankAngles;
+  if (first === null || second === null) return [];
+  return [
+    first === second
+      ? { ru: ru`Угол профиля: ${first + second}°`, en: en`Thread angle: ${first + second}°` }
+      : { ru: ru`Углы сторон: ${first}° и ${second}°`, en: en`Flank angles: ${first}° and ${second}°` },
+  ];
 }

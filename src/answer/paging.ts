@@ -1,5 +1,6 @@
-import type { Answer, Block, Button } from './answer.ts';
+import type { Answer, AnyJson, Block, Button } from './answer.ts';
 import { sections } from './blocks.ts';
+import { MOST_IN_A_ROW, MOST_ROWS } from './buttons.ts';
 import { blockText, plainText } from './plain-text.ts';
 
 /** How many characters a message may hold, without and with a picture. */
@@ -10,9 +11,6 @@ export interface MessageLimits {
 
 // Kept free for the page number in the title.
 const COUNTER_LENGTH = 10;
-const MOST_ROWS = 5;
-const MOST_IN_A_ROW = 5;
-
 function lengthOf(blocks: readonly Block[]): number {
   return blocks.reduce((total, block) => total + blockText(block).length + 1, 0);
 }
@@ -68,7 +66,11 @@ function withTurns(turns: readonly Button[], rows: Answer['buttons']): Answer['b
 }
 
 /** One page of an answer that is too long for its room, with buttons to turn. Its notes stand on every page. */
-export function pageOf(answer: Answer, limits: MessageLimits, wanted: number): Answer {
+export function pageOf<Json extends AnyJson>(
+  answer: Answer<Json>,
+  limits: MessageLimits,
+  wanted: number,
+): Answer<Json> {
   const limit = answer.picture || answer.attachment ? limits.caption : limits.text;
   if (plainText(answer).length <= limit) return answer;
   const free = limit - answer.title.length - COUNTER_LENGTH;

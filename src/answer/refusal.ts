@@ -1,8 +1,9 @@
 import type { Span } from '../notation/clean.ts';
 import type { Refusal, RefusalCode } from '../notation/refusal.ts';
 import type { Language, Phrase } from '../words/phrase.ts';
-import type { Answer, Block, Button } from './answer.ts';
+import type { Answer, Block } from './answer.ts';
 import { sections, TABLE_WIDTH, writerFor } from './blocks.ts';
+import { inRows } from './buttons.ts';
 
 /** Why a designation has no answer. */
 export interface RefusalJson {
@@ -32,8 +33,6 @@ const LEADS: Readonly<Record<RefusalCode, Phrase>> = {
 };
 
 const CONTEXT = 16;
-const LONGEST_IN_A_THIRD = 11;
-
 /** One column for each unit of the text, and nothing that a terminal or a chat would act on. */
 function printable(text: string): string {
   return text
@@ -53,18 +52,12 @@ function pointAt(text: string, { start, end }: Span): Block {
   return { kind: 'table', lines: [lead + shown, ' '.repeat(lead.length) + marks] };
 }
 
-/** Buttons in rows of three, or of two where their labels are long. */
-export function inRows(buttons: readonly Button[]): Button[][] {
-  const isNarrow = buttons.every((button) => button.label.length <= LONGEST_IN_A_THIRD);
-  const size = Math.max(isNarrow ? 3 : 2, Math.ceil(buttons.length / 5));
-  return Array.from({ length: Math.ceil(buttons.length / size) }, (_, row) =>
-    buttons.slice(row * size, (row + 1) * size),
-  );
-}
-
 /** A refusal with its place in `text` shown, and a button for each suggestion. */
-export function refusalAnswer(refusal: Refusal, text: string, language: Language): Answer {
-  const { code, message, span, suggestions } = refusal;
+export function refusalAnswer(
+  { code, message, place, suggestions }: Refusal,
+  text: string,
+  language: Language,
+): Answer<RefusalJson> {
   const write = writerFor(language);
   const offer = suggestions.length > 0 ? [write.text(`${write.say(LEADS[code])} ${suggestions.join('; ')}`)] : [];
   const buttons = suggestions.map((suggestion) => ({
@@ -76,8 +69,8 @@ export function refusalAnswer(refusal: Refusal, text: string, language: Language
     message: '',
     title: write.say(TITLES[code]),
     summary: write.say(message),
-    blocks: sections([...(span ? [pointAt(text, span)] : []), write.text(message)], offer),
+    blocks: sections([...(place ? [pointAt(text, place)] : []), write.text(message)], offer),
     buttons: inRows(buttons),
-    json: (): RefusalJson => ({ ok: false, error: { code, message: write.say(message), suggestions, position: span } }),
+    json: () => ({ ok: false, error: { code, message: write.say(message), suggestions, position: place } }),
   };
 }

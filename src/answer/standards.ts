@@ -1,8 +1,8 @@
 import { cell, defineTable } from '../tables/table.ts';
+import { citedFigures } from '../thread/cited.ts';
 import { standardName } from '../thread/format.ts';
 import type { Thread } from '../thread/thread.ts';
 import { both, type Phrase } from '../words/phrase.ts';
-import { citedFigures } from './thread-json.ts';
 
 const titles = defineTable('coursework/standard-titles', { standard: cell.text, ru: cell.text, en: cell.text });
 

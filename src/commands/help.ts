@@ -1,6 +1,7 @@
 import type { Answer, Block } from '../answer/answer.ts';
 import { sections, writerFor } from '../answer/blocks.ts';
-import { inRows } from '../answer/refusal.ts';
+import { inRows } from '../answer/buttons.ts';
+import type { GuidanceJson } from '../answer/guidance.ts';
 import { MOST_DESIGNATIONS } from '../families/read.ts';
 import type { Command, CommandRequest } from '../request/command.ts';
 import { en, type Phrase, ru } from '../words/phrase.ts';
@@ -24,9 +25,18 @@ const EXAMPLES: readonly (readonly [string, Phrase])[] = [
   ['1/4-20 UNC-2A', { ru: 'дюймовая', en: 'an inch thread' }],
 ];
 
-function guidance(name: string, { language }: CommandRequest, blocks: Block[], buttons: Answer['buttons']): Answer[] {
+export interface HelpJson<Name extends string> extends GuidanceJson<Name> {
+  readonly examples: readonly string[];
+}
+
+function guidance<Name extends string>(
+  name: Name,
+  { language }: CommandRequest,
+  blocks: Block[],
+  buttons: Answer['buttons'],
+): Answer<HelpJson<Name>>[] {
   const examples = blocks.flatMap((block) => (block.kind === 'example' ? [block.message] : []));
-  const json = (): object => ({ ok: true, command: name, examples });
+  const json = (): HelpJson<Name> => ({ ok: true, command: name, examples });
   return [
     {
       kind: 'guidance',
@@ -40,7 +50,7 @@ function guidance(name: string, { language }: CommandRequest, blocks: Block[], b
   ];
 }
 
-function runStart(request: CommandRequest): Answer[] {
+function runStart(request: CommandRequest): Answer<HelpJson<'start'>>[] {
   const { language } = request;
   const write = writerFor(language);
   const examples = EXAMPLES.map(
@@ -51,7 +61,7 @@ function runStart(request: CommandRequest): Answer[] {
   return guidance('start', request, blocks, inRows([...buttons, { label: ALL_COMMANDS[language], message: '/help' }]));
 }
 
-function runHelp(request: CommandRequest): Answer[] {
+function runHelp(request: CommandRequest): Answer<HelpJson<'help'>>[] {
   const { language, commands } = request;
   const write = writerFor(language);
   const lines = commands
@@ -69,9 +79,10 @@ function runHelp(request: CommandRequest): Answer[] {
 
 const NOTHING: Phrase = { ru: '', en: '' };
 
-export const start: Command = {
+export const start: Command<HelpJson<'start'>> = {
   name: 'start',
   alias: 'st',
+  group: 'settings',
   description: { ru: 'С чего начать', en: 'How to begin' },
   example: NOTHING,
   prompt: null,
@@ -79,9 +90,10 @@ export const start: Command = {
   run: runStart,
 };
 
-export const help: Command = {
+export const help: Command<HelpJson<'help'>> = {
   name: 'help',
   alias: 'h',
+  group: 'settings',
   description: { ru: 'Все команды с примерами', en: 'Every command, with an example' },
   example: NOTHING,
   prompt: null,

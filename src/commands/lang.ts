@@ -1,13 +1,14 @@
 import type { Answer, Block } from '../answer/answer.ts';
-import { chatGuidance, confirmChange, LANGUAGE_NAMES, scopeOfWord } from '../answer/chat-words.ts';
+import { chatGuidance } from '../answer/guidance.ts';
+import type { SettingsJson } from '../answer/settings.ts';
+import { confirmChange } from '../answer/settings.ts';
 import type { Command } from '../request/command.ts';
+import type { Phrase } from '../words/phrase.ts';
 import { LANGUAGES, type Language } from '../words/phrase.ts';
+import { LANGUAGE_WORDS, SCOPE_WORDS } from '../words/vocabulary/settings.ts';
+import { meaningOf } from '../words/word-list.ts';
 
-const CHOICES = new Map<string, Language | null>([
-  ...['ru', 'rus', 'russian', 'ру', 'рус', 'русский'].map((word) => [word, 'ru'] as const),
-  ...['en', 'eng', 'english', 'англ', 'английский'].map((word) => [word, 'en'] as const),
-  ...['auto', 'авто'].map((word) => [word, null] as const),
-]);
+const LANGUAGE_NAMES: Phrase = { ru: 'Русский', en: 'English' };
 
 const WORDS = {
   title: { ru: 'Язык ответов', en: 'Language of answers' },
@@ -20,7 +21,7 @@ const WORDS = {
   automatic: { ru: 'Автоматически', en: 'Automatic' },
 } as const;
 
-function menu(language: Language): Answer {
+function menu(language: Language): Answer<SettingsJson> {
   const blocks: Block[] = [
     { kind: 'text', text: WORDS.choose[language] },
     { kind: 'example', message: `/lang ${language} me`, text: WORDS.person[language] },
@@ -32,18 +33,19 @@ function menu(language: Language): Answer {
 }
 
 /** `/lang ru|en|auto [me|group]`; anything else shows the choices. */
-export const lang: Command = {
+export const lang: Command<SettingsJson> = {
   name: 'lang',
   alias: 'ln',
+  group: 'settings',
   description: { ru: 'Язык ответов: русский или английский', en: 'Language of answers: Russian or English' },
   example: { ru: '', en: '' },
   prompt: null,
   inline: false,
-  run({ text, language }): Answer[] {
-    const [word = '', scopeWord, ...rest] = text.trim().toLowerCase().split(/\s+/);
-    const choice = CHOICES.get(word);
-    const scope = scopeWord === undefined ? 'here' : scopeOfWord(scopeWord);
+  run({ text, language }): Answer<SettingsJson>[] {
+    const [word = '', scopeWord, ...rest] = text.trim().split(/\s+/);
+    const choice = meaningOf(LANGUAGE_WORDS, word);
+    const scope = scopeWord === undefined ? 'here' : meaningOf(SCOPE_WORDS, scopeWord);
     if (choice === undefined || scope === undefined || rest.length > 0) return [menu(language)];
-    return [confirmChange({ kind: 'language', scope, language: choice }, language)];
+    return [confirmChange({ kind: 'language', scope, language: choice === 'auto' ? null : choice }, language)];
   },
 };

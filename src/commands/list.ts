@@ -1,19 +1,33 @@
 import type { Answer, Block } from '../answer/answer.ts';
 import { sections, writerFor } from '../answer/blocks.ts';
-import { inRows, refusalAnswer } from '../answer/refusal.ts';
+import { inRows } from '../answer/buttons.ts';
+import type { GuidanceJson } from '../answer/guidance.ts';
+import type { NoteJson } from '../answer/joint-json.ts';
+import { notesJson } from '../answer/joint-json.ts';
+import type { RefusalJson } from '../answer/refusal.ts';
+import { refusalAnswer } from '../answer/refusal.ts';
 import { FAMILIES } from '../families/catalogue.ts';
 import { readThreads, threadOf } from '../families/read.ts';
 import { type CataloguedSize, searchKey, standardSizes } from '../families/sizes.ts';
+import { isRefusal, refusal } from '../notation/refusal.ts';
 import type { Command } from '../request/command.ts';
 import { describeSize, spellWithoutClass } from '../thread/describe.ts';
+import { note } from '../thread/note.ts';
 import type { Thread } from '../thread/thread.ts';
 import { en, type Language, type Phrase, ru } from '../words/phrase.ts';
+
+/** `families` for the bare command, and the rest for a diameter. */
+export interface ListJson extends GuidanceJson<'list'> {
+  readonly families?: readonly { readonly family: string; readonly name: string; readonly example: string }[];
+  readonly designations?: readonly string[];
+  readonly notes?: readonly NoteJson[];
+}
 
 const FAMILIES_TITLE: Phrase = { ru: 'Виды резьб', en: 'Thread families' };
 const HOW_TO_LIST: Phrase = { ru: 'стандартные шаги этого диаметра', en: "this diameter's standard pitches" };
 const MOST_BUTTONS = 20;
 
-function familyList(language: Language): Answer {
+function familyList(language: Language): Answer<ListJson> {
   const examples = FAMILIES.map(({ id, name, example }) => ({
     family: id,
     name: name[language],
@@ -42,7 +56,7 @@ function sizesNamedBy(text: string): CataloguedSize[] {
   return standardSizes().filter((size) => size.family.id === thread.family && size.diameter === thread.diameter.value);
 }
 
-function pitchList(sizes: readonly CataloguedSize[], language: Language): Answer {
+function pitchList(sizes: readonly CataloguedSize[], language: Language): Answer<ListJson> {
   const write = writerFor(language);
   const size =
     sizes.map((listed) => listed.size).sort((a, b) => Number(/^\d/.test(b)) - Number(/^\d/.test(a)))[0] ?? '';
@@ -59,7 +73,7 @@ function pitchList(sizes: readonly CataloguedSize[], language: Language): Answer
     ru: ru`Не сверено со списком стандарта: ${doubted}.`,
     en: en`Not verified against the standard's list: ${doubted}.`,
   };
-  const notes = doubted === '' ? [] : [{ code: 'unverified-data', text: doubt }];
+  const notes = doubted === '' ? [] : [note('unverified-data', doubt)];
   return {
     kind: 'result',
     message: `/list ${size}`,
@@ -73,31 +87,28 @@ function pitchList(sizes: readonly CataloguedSize[], language: Language): Answer
       ok: true,
       command: 'list',
       designations: threads.map((thread) => thread.query),
-      notes: notes.map(({ code, text }) => ({ code, text: text[language] })),
+      notes: notesJson(notes, language),
     }),
   };
 }
 
-function noSuchDiameter(text: string, language: Language): Answer {
+function noSuchDiameter(text: string, language: Language): Answer<RefusalJson> {
   const [reading] = readThreads(text);
-  const near = reading && 'refusal' in reading ? reading.refusal.suggestions : [];
+  const near = isRefusal(reading) ? reading.suggestions : [];
   const sizes = near.flatMap((query) => sizesNamedBy(query)[0]?.size ?? []);
   const suggestions = [...new Set([...sizes, ...(sizes.length > 0 ? [] : ['M20', 'Tr40'])])].map(
     (size) => `/list ${size}`,
   );
-  const code =
-    reading && 'refusal' in reading && reading.refusal.code === 'unreadable' ? 'unreadable' : 'not-in-standard';
+  const code = isRefusal(reading) && reading.code === 'unreadable' ? 'unreadable' : 'not-in-standard';
   const message = { ru: 'В стандартных рядах такого диаметра нет.', en: 'No standard list has this diameter.' };
-  return refusalAnswer(
-    { code, message, span: { start: text.length - text.trimStart().length, end: text.trimEnd().length }, suggestions },
-    text,
-    language,
-  );
+  const place = { start: text.length - text.trimStart().length, end: text.trimEnd().length };
+  return refusalAnswer(refusal(code, message, place, suggestions), text, language);
 }
 
-export const list: Command = {
+export const list: Command<ListJson> = {
   name: 'list',
   alias: 'l',
+  group: 'sizes',
   description: {
     ru: 'Виды резьб или стандартные шаги диаметра',
     en: "Thread families, or a diameter's standard pitches",

@@ -1,14 +1,40 @@
 import type { Answer, Block } from '../answer/answer.ts';
-import { chatGuidance, confirmChange, PRIVACY_TEXT, PRIVACY_TITLE, scopeOfWord } from '../answer/chat-words.ts';
+import { chatGuidance } from '../answer/guidance.ts';
+import type { SettingsJson } from '../answer/settings.ts';
+import { confirmChange } from '../answer/settings.ts';
 import type { Command } from '../request/command.ts';
-import type { Language } from '../words/phrase.ts';
+import type { Language, Phrase } from '../words/phrase.ts';
+import { ERASE_WORDS, SCOPE_WORDS } from '../words/vocabulary/settings.ts';
+import { isWordOf, meaningOf } from '../words/word-list.ts';
+
+const PRIVACY_TITLE: Phrase = { ru: 'Что я храню', en: 'What I keep' };
+
+const PRIVACY_TEXT: readonly Phrase[] = [
+  {
+    ru: 'Текст сообщений я не сохраняю и не пишу в журнал. Под вашим числовым идентификатором (или идентификатором группы) хранятся:',
+    en: 'I neither store nor log the text of messages. Under your numeric id (or the group’s) I keep:',
+  },
+  {
+    ru: '• язык, если он выбран командой /lang, — пока вы его не удалите;',
+    en: '• the language, if it was set with /lang, until you erase it;',
+  },
+  {
+    ru: '• в Telegram — номера чата, вопроса и моего ответа, чтобы исправить ответ вслед за вопросом, — двое суток;',
+    en: '• in Telegram, the numbers of the chat, the question and my answer, so that an edit can change the answer, for two days;',
+  },
+  { ru: '• счётчик запросов — одну минуту.', en: '• a count of requests, for one minute.' },
+  {
+    ru: 'Без связи с вами: номера полученных запросов — сутки, ссылки на загруженные картинки — 30 дней, недавние вопросы и ответы — 10 минут в оперативной памяти.',
+    en: 'With no link to you: the numbers of requests received, for a day; references to uploaded pictures, for 30 days; recent questions and answers, for 10 minutes in working memory.',
+  },
+];
 
 const WORDS = {
   erase: { ru: 'Удалить мои данные', en: 'Erase my data' },
   group: { ru: 'удалить данные группы, от администратора', en: 'erases a group’s data, from an admin' },
 } as const;
 
-function statement(language: Language): Answer {
+function statement(language: Language): Answer<SettingsJson> {
   const blocks: Block[] = [
     ...PRIVACY_TEXT.map((line): Block => ({ kind: 'text', text: line[language] })),
     { kind: 'gap' },
@@ -19,17 +45,18 @@ function statement(language: Language): Answer {
 }
 
 /** `/privacy` says what the bots keep; `/privacy erase [me|group]` erases it. */
-export const privacy: Command = {
+export const privacy: Command<SettingsJson> = {
   name: 'privacy',
   alias: 'pv',
+  group: 'settings',
   description: { ru: 'Что бот хранит и как это удалить', en: 'What the bot keeps, and how to erase it' },
   example: { ru: '', en: '' },
   prompt: null,
   inline: false,
-  run({ text, language }): Answer[] {
-    const [word = '', scopeWord = 'me', ...rest] = text.trim().toLowerCase().split(/\s+/);
-    const scope = scopeOfWord(scopeWord);
-    if (!['erase', 'удалить'].includes(word) || scope === undefined || rest.length > 0) return [statement(language)];
+  run({ text, language }): Answer<SettingsJson>[] {
+    const [word = '', scopeWord = 'me', ...rest] = text.trim().split(/\s+/);
+    const scope = meaningOf(SCOPE_WORDS, scopeWord);
+    if (!isWordOf(ERASE_WORDS, word) || scope === undefined || rest.length > 0) return [statement(language)];
     return [confirmChange({ kind: 'erase', scope }, language)];
   },
 };

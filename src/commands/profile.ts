@@ -5,12 +5,13 @@ import { defineThreadCommand } from '../request/joint-command.ts';
 export const profile = defineThreadCommand({
   name: 'profile',
   alias: 'p',
+  group: 'sizes',
   description: {
     ru: 'Предельные профили болта, гайки или соединения',
     en: 'Limit profiles of the bolt, the nut or the joint',
   },
   example: { ru: 'болт M20×2-5H/5g6g', en: 'bolt M20×2-5H/5g6g' },
-  button: { label: { ru: 'Профиль', en: 'Profile' }, suits: () => true },
+  button: { label: { ru: 'Профиль', en: 'Profile' } },
   followsNamedSide: true,
   reply: ({ thread, style, write, picture }) => ({
     summary: write.say(summarise(thread, style.unit)),

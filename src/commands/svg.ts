@@ -1,11 +1,19 @@
 import type { Answer, Button, Picture } from '../answer/answer.ts';
 import { sections, writerFor } from '../answer/blocks.ts';
-import { inRows, refusalAnswer } from '../answer/refusal.ts';
+import { inRows } from '../answer/buttons.ts';
+import type { JsonOfJoint } from '../answer/joint-json.ts';
+import type { RefusalJson } from '../answer/refusal.ts';
+import { refusalAnswer } from '../answer/refusal.ts';
 import { renderSvg } from '../diagram/output/svg.ts';
+import { refusal } from '../notation/refusal.ts';
 import type { Command, CommandRequest } from '../request/command.ts';
 import { blanked } from '../request/options.ts';
+import type { Thread } from '../thread/thread.ts';
 import { en, LANGUAGES, type Phrase, ru } from '../words/phrase.ts';
 import { fit } from './fit/command.ts';
+
+/** The JSON of the command whose picture it is, under this command's name and with the file's. */
+export type SvgJson = JsonOfJoint<'svg', Thread> & { readonly file: string };
 
 const FIRST_WORD = /^\s*(\/?)(\p{L}+)(?=\s|$)/u;
 const MOST_BUTTONS = 12;
@@ -45,15 +53,18 @@ function answerTo(message: string, request: CommandRequest): Answer | undefined 
 
 /** Those of an answer's buttons, with the hidden ones, that lead to another picture. */
 function pictureButtons(answer: Answer, picture: Picture, request: CommandRequest): Button[] {
-  const unfolded = answerTo(`${answer.message} buttons=all`, request);
-  const buttons = (unfolded?.kind === 'result' ? unfolded : answer).buttons.flat();
-  return buttons.flatMap(({ label, message }) => {
+  const unfolded = (page: number): Button[] => {
+    const buttons = answerTo(`${answer.message} buttons=${page}`, request)?.buttons.flat() ?? [];
+    return buttons.flatMap((button) => (button.message.endsWith(`buttons=${page + 1}`) ? unfolded(page + 1) : button));
+  };
+  const buttons = new Map(unfolded(1).map(({ label, message }) => [message, label]));
+  return [...buttons].flatMap(([message, label]) => {
     const other = message.startsWith('/svg') ? undefined : answerTo(message, request)?.picture;
     return other && other.key !== picture.key ? [{ label, message: svgMessage(message) }] : [];
   });
 }
 
-function asFile(answer: Answer, picture: Picture, request: CommandRequest): Answer {
+function asFile(answer: Answer, picture: Picture, request: CommandRequest): Answer<SvgJson> {
   const write = writerFor(request.language);
   const name = `${picture.name}.svg`;
   const buttons = pictureButtons(answer, picture, request).slice(0, MOST_BUTTONS);
@@ -69,21 +80,22 @@ function asFile(answer: Answer, picture: Picture, request: CommandRequest): Answ
     ),
     attachment: { name, bytes: async () => Buffer.from(renderSvg(picture.scene())) },
     buttons: inRows([...buttons, back]),
-    json: () => ({ ...answer.json(), command: 'svg', file: name }),
+    json: () => ({ ...(answer.json() as SvgJson), command: 'svg', file: name }),
   };
 }
 
-function noPicture({ name }: Command, text: string, request: CommandRequest): Answer {
+function noPicture({ name }: Command, text: string, request: CommandRequest): Answer<RefusalJson> {
   const zones = fit.run({ ...request, text }).filter((answer) => answer.picture);
   const suggestions =
     zones.length > 0 ? zones.map(({ message }) => svgMessage(message)) : [`/svg ${fit.example[request.language]}`];
   const message = { ru: ru`У этого ответа /${name} нет рисунка.`, en: en`This answer of /${name} has no picture.` };
-  return refusalAnswer({ code: 'unreadable', message, span: null, suggestions }, request.text, request.language);
+  return refusalAnswer(refusal('unreadable', message, null, suggestions), request.text, request.language);
 }
 
-export const svg: Command = {
+export const svg: Command<SvgJson> = {
   name: 'svg',
   alias: 'v',
+  group: 'study',
   description: {
     ru: 'Схема полей допусков или другой рисунок (profile, draw…) файлом SVG',
     en: 'The zone diagram, or another picture (profile, draw…), as an SVG file',
@@ -101,7 +113,7 @@ export const svg: Command = {
       if (answer.kind !== 'refusal') return noPicture(command, text, request);
       const keepsSvg = (button: Button): Button =>
         answerTo(button.message, request)?.picture ? { ...button, message: svgMessage(button.message) } : button;
-      return { ...answer, buttons: answer.buttons.map((row) => row.map(keepsSvg)) };
+      return { ...(answer as Answer<RefusalJson>), buttons: answer.buttons.map((row) => row.map(keepsSvg)) };
     });
   },
 };

@@ -1,8 +1,9 @@
 import { describeSide } from '../thread/describe.ts';
 import type { Figure } from '../thread/figure.ts';
 import { formatSize } from '../thread/format.ts';
+import type { Diameter, Joint, Side } from '../thread/joint.ts';
+import { hasLimits } from '../thread/joint.ts';
 import type { Length } from '../thread/length.ts';
-import { type Diameter, hasLimits, type Side, type Thread } from '../thread/thread.ts';
 import type { Phrase } from '../words/phrase.ts';
 import type { TableRow } from './layout/table.ts';
 import type { PictureStyle } from './style.ts';
@@ -35,8 +36,8 @@ export function hasZones(side: Side): boolean {
 }
 
 /** The sides in the order in which they are drawn: the nut above the bolt. */
-export function sidesFromTop(thread: Thread): Side[] {
-  return [thread.internal, thread.external].filter((side) => side !== null);
+export function sidesFromTop(joint: Joint): Side[] {
+  return [joint.internal, joint.external].filter((side) => side !== null);
 }
 
 /** The diameters that at least one of the sides has. */

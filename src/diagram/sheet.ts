@@ -1,7 +1,8 @@
-import { describeFit, describeThread } from '../thread/describe.ts';
+import { describeFit, describeJoint } from '../thread/describe.ts';
 import { standardName } from '../thread/format.ts';
+import type { Joint } from '../thread/joint.ts';
 import type { Unit } from '../thread/length.ts';
-import type { Thread } from '../thread/thread.ts';
+import type { NoteCode } from '../thread/note.ts';
 import { joinPhrases, type Phrase } from '../words/phrase.ts';
 import { PAGE, page, paragraph, type Section } from './layout/page.ts';
 import { shrunkToFit, withWideGaps } from './layout/text.ts';
@@ -10,7 +11,7 @@ import type { PictureStyle } from './style.ts';
 import { FONTS } from './theme.ts';
 
 /** The notes without which a forwarded picture would claim more than is known. */
-const PICTURED_NOTES = new Set([
+const PICTURED_NOTES = new Set<NoteCode>([
   'unverified-data',
   'no-tolerance-data',
   'computed-tolerance',
@@ -41,19 +42,19 @@ export function remark(text: Phrase, { language }: PictureStyle): Section {
   return paragraph(text[language], { font: FONTS.small, colour: 'muted' }, 12);
 }
 
-function header(thread: Thread, { language, unit }: PictureStyle): Section[] {
-  const title = withWideGaps(thread.title[language]);
-  const fit = thread.fit ? [describeFit(thread.fit, unit)[language]] : [];
+function header(joint: Joint, { language, unit }: PictureStyle): Section[] {
+  const title = withWideGaps(joint.title[language]);
+  const fit = joint.fit ? [describeFit(joint.fit, unit)[language]] : [];
   return [
     paragraph(title, { font: shrunkToFit(title, FONTS.title, PAGE.inner, LEAST_TITLE_SIZE), colour: 'ink' }, 0),
-    paragraph(describeThread(thread, unit)[language], { font: FONTS.label, colour: 'muted' }, 12),
+    paragraph(describeJoint(joint, unit)[language], { font: FONTS.label, colour: 'muted' }, 12),
     ...fit.map((text) => paragraph(text, { font: FONTS.strongLabel, colour: 'accent' }, 10)),
   ];
 }
 
-function footer(thread: Thread, { language, unit }: PictureStyle): Section[] {
-  const notes = thread.notes.filter((note) => PICTURED_NOTES.has(note.code));
-  const standards = joinPhrases(thread.standards.map(standardName), '\n')[language];
+function footer(joint: Joint, { language, unit }: PictureStyle): Section[] {
+  const notes = joint.notes.filter((note) => PICTURED_NOTES.has(note.code));
+  const standards = joinPhrases(joint.standards.map(standardName), '\n')[language];
   // A standard's name and number stay on one line.
   const unbroken = standards.replaceAll(' ', '\u00a0').replaceAll('\n', ', ');
   return [
@@ -65,6 +66,6 @@ function footer(thread: Thread, { language, unit }: PictureStyle): Section[] {
 }
 
 /** A picture that stands alone: the thread's name above the sections, its warnings, unit and standards below. */
-export function threadSheet(thread: Thread, style: PictureStyle, sections: readonly Section[]): Scene {
-  return page(thread.title[style.language], [...header(thread, style), ...sections, ...footer(thread, style)]);
+export function jointSheet(joint: Joint, style: PictureStyle, sections: readonly Section[]): Scene {
+  return page(joint.title[style.language], [...header(joint, style), ...sections, ...footer(joint, style)]);
 }

@@ -3,17 +3,12 @@ import { sum } from '../tables/formulas.ts';
 import { spell, spellWithoutClass } from '../thread/describe.ts';
 import { type Figure, withOperands } from '../thread/figure.ts';
 import { fineScale, standardName } from '../thread/format.ts';
+import type { Fit, Part, Side } from '../thread/joint.ts';
+import { figuresOf, sidesOf } from '../thread/joint.ts';
 import type { Unit } from '../thread/length.ts';
-import {
-  type Fit,
-  figuresOf,
-  hasNote,
-  type Note,
-  type Part,
-  type Side,
-  sidesOf,
-  type Thread,
-} from '../thread/thread.ts';
+import type { Note } from '../thread/note.ts';
+import { hasNote } from '../thread/note.ts';
+import type { Thread } from '../thread/thread.ts';
 import { en, ru } from '../words/phrase.ts';
 import { corrected, unverified } from './common/notes.ts';
 import type { Draft, Family } from './family.ts';
@@ -60,12 +55,16 @@ function queryOf(parts: readonly Part[], notes: readonly Note[]): string {
   return (dropsClass ? spellWithoutClass(parts) : spell(parts)).en;
 }
 
-export function assemble(family: Family, designation: Designation, draft: Draft): Thread {
+/** Has the family work a designation out, and adds all that follows from its figures or was read into the text. */
+export function assemble(family: Family, designation: Designation): Thread {
+  const corrections = [...designation.corrections];
+  const draft = family.resolve({ ...designation, correct: (text) => corrections.push(text) });
   const { unit = 'mm', lead = draft.pitch.value } = draft;
-  const allNotes = [...designation.corrections.map(corrected), ...(draft.notes ?? []), ...unverifiedNotes(draft)];
+  const allNotes = [...corrections.map(corrected), ...(draft.notes ?? []), ...unverifiedNotes(draft)];
   const notes = [...new Map(allNotes.map((note) => [note.text.en, note])).values()];
   const title = spell(draft.parts);
   return {
+    type: 'thread',
     family: family.id,
     name: family.name,
     guide: family.guide,

@@ -1,4 +1,5 @@
-import type { Mark } from '../notation/designation.ts';
+import type { Mark, Notation } from '../notation/notation.ts';
+import type { SideKind } from '../thread/joint.ts';
 import type { Family } from './family.ts';
 import { pipeParallel } from './inch/pipe-parallel.ts';
 import { unified } from './inch/unified.ts';
@@ -8,7 +9,10 @@ import { metric } from './metric/clearance.ts';
 import { interference } from './metric/interference.ts';
 import { mj } from './metric/mj.ts';
 import { transition } from './metric/transition.ts';
+import { ocular } from './ocular.ts';
+import { OTHER_SYSTEM_WORDS } from './other-systems.ts';
 import { buttress } from './power/buttress.ts';
+import { buttress45 } from './power/buttress-45.ts';
 import { trapezoidal } from './power/trapezoidal.ts';
 import { edison } from './round/edison.ts';
 import { gasMask } from './round/gas-mask.ts';
@@ -16,7 +20,6 @@ import { sanitary } from './round/sanitary.ts';
 import { inchTaper, npt } from './taper/inch-taper.ts';
 import { gasCylinder, metricTaper } from './taper/metric-taper.ts';
 import { pipeTaper } from './taper/pipe-taper.ts';
-import { buttress45, ocular } from './undimensioned.ts';
 
 /** Every family, in the order in which lists and readings offer them. */
 export const FAMILIES: readonly Family[] = [
@@ -43,3 +46,12 @@ export const FAMILIES: readonly Family[] = [
 ];
 
 export const MARKS: readonly Mark[] = FAMILIES.flatMap((family) => family.marks);
+
+const lettersOf = (side: SideKind): string[] => FAMILIES.flatMap((family) => family.classLetters?.[side] ?? []);
+
+export const NOTATION: Notation = {
+  marks: MARKS,
+  classLetters: { external: lettersOf('external'), internal: lettersOf('internal') },
+  classNames: FAMILIES.flatMap((family) => family.classNames ?? []),
+  otherSystems: OTHER_SYSTEM_WORDS,
+};

@@ -1,4 +1,5 @@
-import type { Designation, Mark } from '../notation/designation.ts';
+import type { Designation } from '../notation/designation.ts';
+import type { ClassLetters, Mark } from '../notation/notation.ts';
 import type { Length } from '../thread/length.ts';
 import type { Thread } from '../thread/thread.ts';
 import type { Phrase } from '../words/phrase.ts';
@@ -6,6 +7,14 @@ import type { Phrase } from '../words/phrase.ts';
 type RequiredField = 'parts' | 'standards' | 'diameter' | 'pitch' | 'profile' | 'external' | 'internal';
 type OptionalField =
   'name' | 'guide' | 'unit' | 'pitchSeries' | 'threadsPerInch' | 'lead' | 'engagement' | 'formLimits';
+
+/**
+ * A designation in a family's hands. Whatever is read into it on the way goes to `correct`, which every copy of it
+ * shares, and becomes a note on the thread without the family's help.
+ */
+export interface CorrectableDesignation extends Designation {
+  correct(text: Phrase): void;
+}
 
 /** What a family works out; `assemble` derives the rest of the Thread from it. */
 export type Draft = Pick<Thread, RequiredField> & Partial<Pick<Thread, OptionalField | 'facts' | 'notes'>>;
@@ -38,6 +47,9 @@ export interface Family {
   /** The ISO standard that corresponds to this family's, for those who know it by that number. */
   readonly counterpart?: string;
   readonly marks: readonly Mark[];
+  /** The letters of its classes that have a grade, and those of its classes that have none, in lower case. */
+  readonly classLetters?: ClassLetters;
+  readonly classNames?: readonly string[];
   readonly takes: readonly DesignationFeature[];
   /** Classes or fits to offer while a designation is being typed. */
   readonly usualClasses: readonly string[];
@@ -45,7 +57,7 @@ export interface Family {
   claims?(designation: Designation): boolean;
   /** The mark of a designation that has none and can only be this family's, such as `10-32`. */
   recognises?(designation: Designation): string | null;
-  /** Throws an Objection where there is no answer. */
-  resolve(designation: Designation): Draft;
+  /** Throws a DesignationRefusal where there is no answer. */
+  resolve(designation: CorrectableDesignation): Draft;
   sizes(): readonly StandardSize[];
 }

@@ -2,12 +2,15 @@ import type { Span } from '../notation/clean.ts';
 import { gather, type Mention } from '../notation/gather.ts';
 import { parse } from '../notation/grammar.ts';
 import { layoutReadings } from '../notation/keyboard.ts';
-import { OTHER_SYSTEM } from '../notation/lexicon.ts';
-import { Objection, type Refusal } from '../notation/refusal.ts';
+import { OTHER_SYSTEM } from '../notation/obstacles.ts';
+import type { Refusal } from '../notation/refusal.ts';
+import { isRefusal, refusal } from '../notation/refusal.ts';
 import { repairsAt } from '../notation/repairs.ts';
-import type { Note, SideKind, Thread } from '../thread/thread.ts';
+import type { SideKind } from '../thread/joint.ts';
+import type { Note } from '../thread/note.ts';
+import type { Thread } from '../thread/thread.ts';
 import { en, type Phrase, ru } from '../words/phrase.ts';
-import { MARKS } from './catalogue.ts';
+import { NOTATION } from './catalogue.ts';
 import { corrected, skippedWords } from './common/notes.ts';
 import { answerable, attempt } from './resolve.ts';
 
@@ -17,8 +20,14 @@ const MOST_READINGS = 9;
 const MOST_NEAREST = 4;
 const EXAMPLES = ['M20×2-5H/5g6g', 'Tr40×6-7H/7e', 'G1/2-A', '1/4-20 UNC-2A'];
 
-/** What became of one designation in a text. `side` is the side that a word beside it names. */
-export type Reading = { readonly thread: Thread; readonly side: SideKind | null } | { readonly refusal: Refusal };
+export interface FoundThread {
+  readonly thread: Thread;
+  /** The side that a word beside the designation names. */
+  readonly side: SideKind | null;
+}
+
+/** What became of one designation in a text. */
+export type Reading = FoundThread | Refusal;
 
 const NOT_UNDERSTOOD: Phrase = {
   ru: 'Здесь чтение остановилось, а без этой части ответ может оказаться неверным.',
@@ -39,19 +48,12 @@ const TOO_MANY: Phrase = {
 };
 
 function mentionsIn(text: string): Mention[] {
-  return gather(parse(text, MARKS).items);
+  return gather(parse(text, NOTATION).items, NOTATION);
 }
 
 function refuse(code: Refusal['code'], message: Phrase, span: Span | null, threads: readonly Thread[]): Reading {
   const suggestions = [...new Set(threads.map((thread) => thread.query))];
-  return {
-    refusal: {
-      code,
-      message,
-      span,
-      suggestions: suggestions.length > 0 || code === 'too-long' ? suggestions : EXAMPLES,
-    },
-  };
+  return refusal(code, message, span, suggestions.length > 0 || code === 'too-long' ? suggestions : EXAMPLES);
 }
 
 /** The threads that small mendings of the unread place would give. */
@@ -68,7 +70,7 @@ function refuseUnread(text: string, mention: Mention, unread: NonNullable<Mentio
   if (reason && readings.length > 0)
     return refuse('ambiguous', reason, span, answerable(designation, readings, MOST_READINGS));
   // A thread of the same size in one of our systems is no substitute for one of another system.
-  if (reason === OTHER_SYSTEM) return refuse('not-in-standard', reason, span, []);
+  if (reason === OTHER_SYSTEM.message) return refuse('not-in-standard', reason, span, []);
   const mended = reason ? [] : repaired(text, mention.span.start, span);
   const cutsNumber = /^\d\p{L}/u.test(text.slice(span.start - 1, span.start + 1));
   const isLoneNumber =
@@ -84,25 +86,25 @@ function readMention(text: string, mention: Mention): Reading {
   if (conflict)
     return refuse('ambiguous', CONTRADICTION, conflict.span, answerable(designation, conflict.readings, MOST_READINGS));
   const outcome = attempt(designation);
-  if (!(outcome instanceof Objection)) return { thread: outcome, side: designation.side };
-  const { code, topic, reason, alternatives } = outcome;
+  if (!isRefusal(outcome)) return { thread: outcome, side: designation.side };
+  const { code, place, message, suggestions } = outcome;
   const spans = { size: mention.sizeSpan, classes: mention.classSpan ?? mention.span, whole: mention.span };
   return refuse(
     code,
-    reason,
-    spans[topic],
-    answerable(designation, alternatives, code === 'ambiguous' ? MOST_READINGS : MOST_NEAREST),
+    message,
+    spans[place],
+    answerable(designation, suggestions, code === 'ambiguous' ? MOST_READINGS : MOST_NEAREST),
   );
 }
 
 function withNotes(reading: Reading, notes: readonly Note[]): Reading {
-  if ('refusal' in reading || notes.length === 0) return reading;
+  if (isRefusal(reading) || notes.length === 0) return reading;
   return { ...reading, thread: { ...reading.thread, notes: [...notes, ...reading.thread.notes] } };
 }
 
 function readAsTyped(text: string): Reading[] {
-  const { items, unknownWords } = parse(text, MARKS);
-  const mentions = gather(items);
+  const { items, unknownWords } = parse(text, NOTATION);
+  const mentions = gather(items, NOTATION);
   if (mentions.length === 0) {
     const span = items.find((item) => item.kind !== 'separator')?.span ?? {
       start: text.length - text.trimStart().length,
@@ -119,11 +121,10 @@ function readAsTyped(text: string): Reading[] {
 /** Reads every designation in a text. There is always at least one reading, if only a refusal. */
 export function readThreads(text: string): Reading[] {
   const readings = readAsTyped(text);
-  if (!readings.some((reading) => 'refusal' in reading && reading.refusal.code === 'unreadable')) return readings;
+  if (!readings.some((reading) => isRefusal(reading) && reading.code === 'unreadable')) return readings;
   for (const retyped of layoutReadings(text)) {
     const others = readAsTyped(retyped);
-    if (others.every((reading) => 'thread' in reading))
-      return others.map((reading) => withNotes(reading, [WRONG_LAYOUT]));
+    if (!others.some(isRefusal)) return others.map((reading) => withNotes(reading, [WRONG_LAYOUT]));
   }
   return readings;
 }
@@ -132,5 +133,5 @@ export function readThreads(text: string): Reading[] {
 export function threadOf(text: string): Thread | null {
   const [mention, another] = mentionsIn(text);
   const outcome = mention && !another && !mention.unread && !mention.conflict ? attempt(mention.designation) : null;
-  return outcome instanceof Objection ? null : outcome;
+  return isRefusal(outcome) ? null : outcome;
 }

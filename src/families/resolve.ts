@@ -1,5 +1,14 @@
-import type { Designation, Mark, Patch } from '../notation/designation.ts';
-import { ambiguous, notInStandard, Objection } from '../notation/refusal.ts';
+import type { Designation, Patch } from '../notation/designation.ts';
+import type { Mark } from '../notation/notation.ts';
+import type { DesignationPart } from '../notation/refusal.ts';
+import {
+  ambiguous,
+  catchRefusal,
+  type DesignationRefusal,
+  isRefusal,
+  notInStandard,
+  refusal,
+} from '../notation/refusal.ts';
 import type { Thread } from '../thread/thread.ts';
 import { en, type Phrase, ru } from '../words/phrase.ts';
 import { assemble } from './assemble.ts';
@@ -107,17 +116,12 @@ function resolveMarked(designation: Designation, mark: string): Thread {
   }
   checkFeatures(family, designation);
   checkInchNumbers(designation);
-  return assemble(family, designation, family.resolve(designation));
+  return assemble(family, designation);
 }
 
-/** The thread, or the objection to it. */
-export function attempt(designation: Designation): Thread | Objection {
-  try {
-    return resolve(designation);
-  } catch (error) {
-    if (error instanceof Objection) return error;
-    throw error;
-  }
+/** The thread, or the refusal of it. */
+export function attempt(designation: Designation): Thread | DesignationRefusal {
+  return catchRefusal(() => resolve(designation));
 }
 
 /** In 1-14 the second number is too great for a pitch, and so counts threads. */
@@ -137,7 +141,7 @@ function resolve(designation: Designation): Thread {
   const guessed = possible.filter(
     (option) => option.guessed && (isNarrowed || (option.sizes === 'inch') === looksInch(designation)),
   );
-  const outcomesOf = (marks: readonly Mark[]): (Thread | Objection)[] =>
+  const outcomesOf = (marks: readonly Mark[]): (Thread | DesignationRefusal)[] =>
     marks.map(({ name }) => attempt({ ...designation, mark: name }));
   // Of one family's marks the guessed one stands for all; a family with none is offered only when it is hinted at.
   const hinted = possible.filter(
@@ -147,7 +151,7 @@ function resolve(designation: Designation): Thread {
   );
   const options = [...guessed, ...hinted];
   const outcomes = outcomesOf(options);
-  const [first, ...others] = outcomes.filter((outcome): outcome is Thread => !(outcome instanceof Objection));
+  const [first, ...others] = outcomes.filter((outcome): outcome is Thread => !isRefusal(outcome));
   const statesPitch = designation.size.form !== 'plain' && designation.factors.length > 0;
   if ((isNarrowed || statesPitch) && first && others.every((other) => other.designation === first.designation))
     return first;
@@ -155,7 +159,7 @@ function resolve(designation: Designation): Thread {
     return resolveMarked({ ...designation, mark: options[0].name }, options[0].name);
   // 6-48 is a screw number or inches: that question is nearer the mark than one about the family.
   const question = outcomes.find(
-    (outcome) => outcome instanceof Objection && outcome.code === 'ambiguous' && outcome.topic === 'size',
+    (outcome) => isRefusal(outcome) && outcome.code === 'ambiguous' && outcome.place === 'size',
   );
   if (!first && question && designation.size.form === 'plain' && looksInch(designation)) throw question;
   const readings = options.map(({ name }) => withMark(name));
@@ -169,7 +173,7 @@ function resolve(designation: Designation): Thread {
     ru: 'Не вижу здесь вида резьбы: M, Tr, G, UNC…',
     en: 'I see no kind of thread here: M, Tr, G, UNC…',
   };
-  throw new Objection('unreadable', 'size', reason, readings);
+  throw refusal<Patch, DesignationPart>('unreadable', reason, 'size', readings);
 }
 
 const MOST_ATTEMPTS = 200;
@@ -180,17 +184,17 @@ export function answerable(designation: Designation, alternatives: readonly Patc
   let attemptsLeft = MOST_ATTEMPTS;
   const search = (base: Designation, patches: readonly Patch[], wanted: number, depth: number): void => {
     const enough = found.size + wanted;
-    const failed: [Designation, Objection][] = [];
+    const failed: [Designation, DesignationRefusal][] = [];
     for (const patch of patches) {
       if (found.size >= enough || attemptsLeft-- <= 0) return;
       const changed = { ...base, ...patch };
       const outcome = attempt(changed);
-      if (outcome instanceof Objection) failed.push([changed, outcome]);
+      if (isRefusal(outcome)) failed.push([changed, outcome]);
       else if (!found.has(outcome.designation)) found.set(outcome.designation, outcome);
       if (failed.length === 24 && found.size === enough - wanted) break;
     }
     if (found.size > enough - wanted || depth === 0) return;
-    for (const [changed, objection] of failed.slice(0, wanted)) search(changed, objection.alternatives, 1, depth - 1);
+    for (const [changed, { suggestions }] of failed.slice(0, wanted)) search(changed, suggestions, 1, depth - 1);
   };
   search(designation, alternatives, most, 2);
   return [...found.values()];

@@ -1,51 +1,51 @@
-import { fold } from './clean.ts';
+import type { SideKind } from '../thread/joint.ts';
+import { inLatin } from '../words/letters.ts';
+import { ACCURACY_WORDS, CLASS_WORDS } from '../words/vocabulary/properties.ts';
+import { anyWord } from '../words/word-list.ts';
+import type { Notation } from './notation.ts';
 import { END, pattern, type Scanner } from './scanner.ts';
 
 // A class ends where its letters do, though a hand or a length may follow without a gap: 2ALH, 6g×30.
 const CLASS_END = String.raw`(?=[lr]h${END}|x ?\d|${END})`;
 // Neither x nor l is ever a deviation: they are the times sign and the left hand.
-const LETTERS = '(?:az|j[hk]|[a-km-wyz])';
-const ZONE = pattern`(\d{1,2}) ?(?!p ?=? ?\d)(${LETTERS})${CLASS_END}`;
-const BARE_LETTER = pattern`${LETTERS}(?!\d)${CLASS_END}`;
+const ZONE = pattern`(\d{1,2}) ?(?!p ?=? ?\d)([a-km-wyz][a-z]??)${CLASS_END}`;
+const BARE_LETTER = pattern`[a-km-wyz](?!\d)${CLASS_END}`;
+const NAMED = pattern`(?:${anyWord(CLASS_WORDS)} ?)?(?:${anyWord(ACCURACY_WORDS)} )?(\p{L}{1,9}?)(?: (?:fit|class))?(?!\d)${CLASS_END}`;
 const GROUPS = pattern` ?\( ?(\d) ?\)`;
 const SPACE = pattern` `;
 const DIGIT = pattern`\d`;
 const ANOTHER_WORD = pattern` \p{L}{3}`;
 const SLASH = pattern` ?/ ?`;
-const NAMED = pattern`(?:кл(?:асс\p{L}{0,2})?\.?|class)? ?(?:точности )?([abб]|close|medium|free|normal)(?: (?:fit|class))?(?!\d)${CLASS_END}`;
-
 // Lower-case Russian letters that are words of their own: "M10-6 с гайкой" holds no class 6c.
 const PREPOSITION = / [авкосу]$/;
 // "Шпилька М10 2м" is two metres long.
 const METRES = /^ \d+м$/;
 
-function isCapital(letters: string): boolean {
-  // Only the capital H has a Cyrillic twin, and phones do not capitalise in the middle of a word.
-  return letters === 'н' || letters !== letters.toLowerCase();
+export function isCapital(name: string): boolean {
+  return name !== name.toLowerCase();
 }
 
-function inLatin(letters: string): string {
-  return isCapital(letters) ? fold(letters).toUpperCase() : fold(letters);
-}
-
-function readZone(scanner: Scanner): string | null {
+function readZone(scanner: Scanner, { classLetters: { external, internal } }: Notation): string | null {
   return scanner.attempt(() => {
     const start = scanner.position;
     const match = scanner.take(ZONE);
     const typed = scanner.typedSince(start);
     if (!match || PREPOSITION.test(typed) || METRES.test(scanner.typedSince(start - 1))) return null;
-    return `${match[1]}${inLatin(typed.replace(/^\d+ ?/, ''))}`;
+    const [, grade, letters = ''] = match;
+    // Two letters after a number are a unit or a word, unless a family has such a deviation.
+    if (letters.length > 1 && ![...external, ...internal].includes(letters)) return null;
+    return `${grade}${isCapital(inLatin(typed)) ? letters.toUpperCase() : letters}`;
   });
 }
 
 /** One side's class: `6g`, `5g 6g`, `2H5C(2)`. */
-function readClass(scanner: Scanner): string | null {
+function readClass(scanner: Scanner, notation: Notation): string | null {
   return scanner.attempt(() => {
-    const first = readZone(scanner);
+    const first = readZone(scanner, notation);
     if (first === null) return null;
     const second = scanner.attempt(() => {
       const spaced = scanner.take(SPACE) !== null;
-      const zone = readZone(scanner);
+      const zone = readZone(scanner, notation);
       // After a space, a class in the other case is the other half of the fit.
       return zone === null || (spaced && isCapital(zone) !== isCapital(first)) ? null : zone;
     });
@@ -60,14 +60,14 @@ function readBareLetter(scanner: Scanner): string | null {
   return scanner.take(BARE_LETTER) && inLatin(scanner.typedSince(start));
 }
 
-function readNamedClass(scanner: Scanner): string | null {
+function readNamedClass(scanner: Scanner, { classNames }: Notation): string | null {
   return scanner.attempt(() => {
     const start = scanner.position;
-    const name = scanner.take(NAMED)?.[1];
-    if (name === undefined) return null;
+    const name = scanner.take(NAMED)?.[1]?.replace('б', 'b');
+    if (name === undefined || !classNames.includes(name)) return null;
     if (name.length > 1) return name;
     const isWord = /^[авa]$/.test(scanner.typedSince(start)) && scanner.peek(ANOTHER_WORD) !== null;
-    return isWord ? null : name.replace('б', 'b').toUpperCase();
+    return isWord ? null : name.toUpperCase();
   });
 }
 
@@ -79,13 +79,20 @@ function readPair(scanner: Scanner, first: () => string | null, second: () => st
 }
 
 /** A class or a fit with grades: `6g`, `5H/5g6g`, and the catalogues' `7H/e`. */
-export function readClasses(scanner: Scanner): string[] | null {
-  const graded = (): string | null => readClass(scanner);
+export function readClasses(scanner: Scanner, notation: Notation): string[] | null {
+  const graded = (): string | null => readClass(scanner, notation);
   return readPair(scanner, graded, () => graded() ?? readBareLetter(scanner));
 }
 
-/** The classes of pipe and British threads, which are letters or words: `A/B`, `normal/medium`. */
-export function readNamedClasses(scanner: Scanner): string[] | null {
-  const named = (): string | null => readNamedClass(scanner);
+/** Classes that are letters or words: `A/B`, `normal/medium`. */
+export function readNamedClasses(scanner: Scanner, notation: Notation): string[] | null {
+  const named = (): string | null => readNamedClass(scanner, notation);
   return readPair(scanner, named, named);
+}
+
+/** The side that a class belongs to: by its letters where only one side has them, as 2A and 2B, and else by its case. */
+export function sideOfClass(name: string, { classLetters }: Notation): SideKind {
+  const letters = /[a-z]+/.exec(name.toLowerCase())?.[0] ?? '';
+  const [external, internal] = [classLetters.external.includes(letters), classLetters.internal.includes(letters)];
+  return (external === internal ? isCapital(name) : internal) ? 'internal' : 'external';
 }

@@ -1,3 +1,5 @@
+import { fold, variantMap } from '../words/letters.ts';
+
 /** A stretch of the text as it was typed, in UTF-16 units. */
 export interface Span {
   readonly start: number;
@@ -14,11 +16,7 @@ export interface CleanText {
   readonly origins: readonly number[];
 }
 
-function mapOf(groups: Readonly<Record<string, string>>): Map<string, string> {
-  return new Map(Object.entries(groups).flatMap(([to, variants]) => [...variants].map((from) => [from, to] as const)));
-}
-
-const SIGNS = mapOf({
+const SIGNS = variantMap({
   '-': '‐‑‒–—―−⁃﹘﹣─ー',
   '×': '*•·∙⋅✕✖✗✘⨯⨉╳∗☓＊',
   '/': '\\⁄∕⧸＼',
@@ -30,23 +28,6 @@ const SIGNS = mapOf({
   '\n': '\r\u2028\u2029\u0085',
 });
 
-const LOOK_ALIKES = mapOf({
-  a: 'аα',
-  b: 'вβ',
-  c: 'с',
-  e: 'еёε',
-  h: 'нηһ',
-  j: 'ј',
-  k: 'кκ',
-  m: 'мμ',
-  o: 'оο',
-  p: 'рρ',
-  s: 'ѕ',
-  t: 'тτ',
-  x: 'хχ×',
-  y: 'у',
-});
-
 const INVISIBLE = /[\p{Cf}\p{Default_Ignorable_Code_Point}\p{M}]/u;
 const BLANK = /[\s\p{Cc}\p{Cs}\u2800]/u;
 // Written close after a digit, these would otherwise join it: 1½ is not 11/2.
@@ -54,15 +35,6 @@ const SET_APART = /[\u00b2\u00b3\u00b9\u00bc-\u00be\u2070-\u2079\u2150-\u215f\u2
 
 // One ligature can stand for a whole phrase, which would multiply the length of the text.
 const LONGEST_FORM = 4;
-
-export function fold(text: string): string {
-  let folded = '';
-  for (const character of text) {
-    const lower = character.toLowerCase().charAt(0);
-    folded += LOOK_ALIKES.get(lower) ?? lower;
-  }
-  return folded;
-}
 
 function plainForm(character: string): string {
   const sign = SIGNS.get(character);

@@ -1,22 +1,6 @@
-import type { Hand, SideKind } from '../thread/thread.ts';
+import type { SideKind } from '../thread/joint.ts';
+import type { Hand } from '../thread/thread.ts';
 import type { Phrase } from '../words/phrase.ts';
-
-/** One way in which a family shows itself in text. Patterns are made with `pattern`. */
-export interface Mark {
-  /** The canonical spelling: `M`, `Tr`, `Rc/R`, `UNF`. */
-  readonly name: string;
-  readonly sizes: 'millimetre' | 'inch';
-  /** Stands right before the size. */
-  readonly prefix?: RegExp;
-  /** Must follow the size, when the prefix is shared with another mark. */
-  readonly suffix?: RegExp;
-  /** Names this mark from anywhere near the size: `UNF`, `BSPP`. */
-  readonly word?: RegExp;
-  /** Fits this mark and others too: `коническая`, `BSP`. */
-  readonly adjective?: RegExp;
-  /** Set if the mark is offered when a size comes with no mark at all. */
-  readonly guessed?: true;
-}
 
 /** What one word says of the mark. */
 export interface MarkWord {

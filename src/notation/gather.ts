@@ -1,6 +1,8 @@
+import { sideOfClass } from './classes.ts';
 import type { Span } from './clean.ts';
 import type { Designation, Patch } from './designation.ts';
 import type { Token } from './grammar.ts';
+import type { Notation } from './notation.ts';
 
 type Head = Extract<Token, { kind: 'head' }>;
 type QualifierToken = Extract<Token, { kind: 'qualifier' }>;
@@ -81,31 +83,31 @@ function groupClause(clause: readonly Token[]): Group[] {
 
 const LISTS = ['factors', 'words', 'standards', 'corrections'] as const;
 
-function isCapital(name: string): boolean {
-  return name !== name.toLowerCase();
+/** Two classes that stand apart are a fit only if they belong to different sides. */
+function areHalves(
+  [first = '', ...others]: readonly string[],
+  [second = '', ...more]: readonly string[],
+  notation: Notation,
+): boolean {
+  return others.length + more.length === 0 && sideOfClass(first, notation) !== sideOfClass(second, notation);
 }
 
-/** Two classes that stand apart are a fit only if their case or their letters say which is which. */
-function areHalves([first = '', ...others]: readonly string[], [second = '', ...more]: readonly string[]): boolean {
-  const isUnifiedPair = /^\d[ab]$/i.test(first) && /^\d[ab]$/i.test(second) && first.at(-1) !== second.at(-1);
-  return others.length + more.length === 0 && (isCapital(first) !== isCapital(second) || isUnifiedPair);
-}
-
-function merge(designation: Designation, patch: Patch): { merged: Designation; clash: Patch[] } {
+function merge(designation: Designation, patch: Patch, notation: Notation): { merged: Designation; clash: Patch[] } {
   const merged: Record<string, unknown> = { ...designation };
   let clash: Patch[] = [];
   for (const [field, value] of Object.entries(patch)) {
     const before = merged[field];
     if (LISTS.some((list) => list === field)) merged[field] = [before, value].flat();
     else if (before === null || String(before) === '' || String(before) === String(value)) merged[field] = value;
-    else if (patch.classes && areHalves(designation.classes, patch.classes)) merged[field] = [before, value].flat();
+    else if (patch.classes && areHalves(designation.classes, patch.classes, notation))
+      merged[field] = [before, value].flat();
     else
       clash = [...(patch.classes ? [{ classes: [`${before}${value}`] }] : []), { [field]: before }, { [field]: value }];
   }
   return { merged: merged as unknown as Designation, clash };
 }
 
-function mentionOf({ head, members }: Group): Mention {
+function mentionOf({ head, members }: Group, notation: Notation): Mention {
   let designation = head.designation;
   let conflict: Mention['conflict'] = null;
   let classSpan: Span | null = null;
@@ -114,7 +116,7 @@ function mentionOf({ head, members }: Group): Mention {
   const surplus = members[MOST_MEMBERS];
   for (const member of members.slice(0, MOST_MEMBERS)) {
     if (member.kind === 'unread') continue;
-    const { merged, clash } = merge(designation, member.patch);
+    const { merged, clash } = merge(designation, member.patch, notation);
     designation = merged;
     if (member.attached) end = Math.max(end, member.span.end);
     if (member.patch.classes ?? member.patch.accuracyClass) classSpan = member.span;
@@ -132,7 +134,7 @@ function mentionOf({ head, members }: Group): Mention {
 }
 
 /** Gives every qualifier, and all that was not read, to the designation that it stands with. */
-export function gather(items: readonly Token[]): Mention[] {
+export function gather(items: readonly Token[], notation: Notation): Mention[] {
   const hasOtherSizes = items.some((item) => item.kind === 'head' && !isLoneNumber(item));
   const groups: Group[] = [];
   const beforeAny: Group['members'] = [];
@@ -145,5 +147,5 @@ export function gather(items: readonly Token[]): Mention[] {
     (groups.at(-1)?.members ?? beforeAny).push(...members);
   }
   groups[0]?.members.unshift(...beforeAny);
-  return groups.map(mentionOf);
+  return groups.map((group) => mentionOf(group, notation));
 }

@@ -15,15 +15,18 @@
  * thread is "unread", and the designation that it belongs to is refused. `gather.ts` then gives each qualifier
  * its designation.
  */
+
 import type { Phrase } from '../words/phrase.ts';
+import { FASTENER_CODES, PLAIN_WORDS, SHORT_WORDS, takeCallOut } from './call-outs.ts';
 import { readNamedClasses } from './classes.ts';
 import { clean, type Span } from './clean.ts';
-import { type Designation, designationOf, type Mark, type Patch } from './designation.ts';
-import { FASTENER_CODES, OBSTACLES, PLAIN_WORDS, SHORT_WORDS } from './lexicon.ts';
+import { type Designation, designationOf, type Patch } from './designation.ts';
+import type { Mark, Notation } from './notation.ts';
 import { readFactor, readNumbersAfter } from './numbers.ts';
-import { readEngagement, readQualifier, takeCallOut } from './qualifiers.ts';
+import { readObstacle } from './obstacles.ts';
+import { readEngagement, readQualifier } from './qualifiers.ts';
 import { END, pattern, Scanner } from './scanner.ts';
-import { readInches, readMillimetres } from './size.ts';
+import { readInches, readMillimetres, readZeAsThree } from './size.ts';
 
 export type Token = { readonly span: Span } & (
   | { readonly kind: 'head'; readonly designation: Designation }
@@ -65,11 +68,11 @@ class Parser {
   readonly items: Token[] = [];
   readonly unknownWords: string[] = [];
   private readonly scanner: Scanner;
-  private readonly marks: readonly Mark[];
+  private readonly notation: Notation;
 
-  constructor(text: string, marks: readonly Mark[]) {
+  constructor(text: string, notation: Notation) {
     this.scanner = new Scanner(clean(text));
-    this.marks = marks;
+    this.notation = notation;
   }
 
   message(): void {
@@ -84,7 +87,7 @@ class Parser {
 
   private qualifier(
     attached: boolean,
-    read: () => Patch | null = () => readQualifier(this.scanner, this.marks),
+    read: () => Patch | null = () => readQualifier(this.scanner, this.notation),
   ): Patch | null {
     const start = this.scanner.position;
     const patch = this.scanner.attempt(read);
@@ -99,7 +102,7 @@ class Parser {
   private word(): void {
     const { scanner } = this;
     const start = scanner.position;
-    const obstacle = OBSTACLES.find(([word]) => scanner.take(word));
+    const obstacle = readObstacle(scanner, this.notation);
     if (!obstacle && scanner.take(SHORT_WORDS)) return;
     const isPlain = scanner.peek(PLAIN_WORDS) !== null;
     if (!obstacle && (scanner.take(WORD)?.[0].length ?? 0) > 2) {
@@ -107,15 +110,15 @@ class Parser {
       return;
     }
     if (scanner.position === start) scanner.take(UNKNOWN);
-    this.unread(start, obstacle?.[1] ?? null, obstacle?.[2]);
+    this.unread(start, obstacle?.message ?? null, obstacle?.readings);
   }
 
   private designation(): Designation | null {
     const { scanner } = this;
     const start = scanner.position;
     // The longest prefix wins: S45°200×12 is not S45.
-    const prefixed = this.marks.flatMap((mark) => {
-      const length = mark.prefix && scanner.peek(mark.prefix)?.[0].length;
+    const prefixed = this.notation.marks.flatMap((mark) => {
+      const length = Math.max(...[mark.prefix, mark.letter].map((p) => (p && scanner.peek(p)?.[0].length) ?? 0));
       return length ? [{ mark, length }] : [];
     });
     let designation: Designation | null = null;
@@ -129,19 +132,23 @@ class Parser {
   }
 
   private isInch({ mark }: Designation): boolean {
-    return this.marks.find(({ name }) => name === mark)?.sizes !== 'millimetre';
+    return this.notation.marks.find(({ name }) => name === mark)?.sizes !== 'millimetre';
   }
 
   private head(mark: Mark | null): Designation | null {
     const { scanner } = this;
     const start = scanner.position;
-    if (mark?.prefix && !(scanner.take(mark.prefix) && scanner.take(AFTER_PREFIX))) return null;
+    const isDistinct = Boolean(mark?.prefix && scanner.take(mark.prefix));
+    if (mark?.letter && !isDistinct) scanner.take(mark.letter);
+    if (mark) scanner.take(AFTER_PREFIX);
     // In "переходник к 3/4" the letter is a preposition.
     if (start > 0 && scanner.typedSince(start) === 'к ') return null;
     const inch = mark?.sizes !== 'millimetre';
-    const reading = inch ? readInches(scanner) : readMillimetres(scanner);
+    const reading = inch
+      ? readInches(scanner)
+      : ((isDistinct ? readZeAsThree(scanner) : null) ?? readMillimetres(scanner));
     if (!reading) return null;
-    const numbers = readNumbersAfter(scanner, this.marks, reading.size);
+    const numbers = readNumbersAfter(scanner, this.notation, reading.size);
     if (mark?.suffix && !scanner.take(mark.suffix)) return null;
     const { size, ...said } = reading;
     return designationOf(size, { mark: mark?.name ?? null, ...said, ...numbers });
@@ -149,7 +156,7 @@ class Parser {
 
   private detail(inch: boolean, afterClass: boolean): Patch | null {
     const { scanner } = this;
-    const factor = this.qualifier(true, () => readFactor(scanner, this.marks, null, afterClass));
+    const factor = this.qualifier(true, () => readFactor(scanner, this.notation, null, afterClass));
     if (factor) return factor;
     return scanner.attempt(() => {
       const joiner = (scanner.take(TIMES_BEFORE_WORD) ?? scanner.take(DETAIL_JOINER))?.[0] ?? '';
@@ -159,8 +166,8 @@ class Parser {
       if (takeCallOut(scanner)) return {};
       if (bracketed) scanner.position += 1;
       const patch = this.qualifier(true, () => {
-        const qualifier = readQualifier(this.scanner, this.marks);
-        const classes = qualifier === null && inch ? readNamedClasses(scanner) : null;
+        const qualifier = readQualifier(this.scanner, this.notation);
+        const classes = qualifier === null && inch ? readNamedClasses(scanner, this.notation) : null;
         return qualifier ?? (classes ? { classes } : readEngagement(scanner, joiner.includes('-'), afterClass));
       });
       if (patch && bracketed) scanner.take(CLOSING);
@@ -188,16 +195,16 @@ class Parser {
     else if (scanner.peek(STUCK) && !/[ .]/.test(scanner.typedSince(start - 1))) {
       scanner.take(STUCK_JOINER);
       start = scanner.position;
-      const obstacle = OBSTACLES.find(([word]) => scanner.take(word));
+      const obstacle = readObstacle(scanner, this.notation);
       if (!obstacle) scanner.take(UNKNOWN);
-      this.unread(start, obstacle?.[1] ?? null, obstacle?.[2]);
+      this.unread(start, obstacle?.message ?? null, obstacle?.readings);
     }
   }
 }
 
 /** Splits text into designations, qualifiers and what could not be read. Takes time in proportion to its length. */
-export function parse(text: string, marks: readonly Mark[]): Parsed {
-  const parser = new Parser(text, marks);
+export function parse(text: string, notation: Notation): Parsed {
+  const parser = new Parser(text, notation);
   parser.message();
   return parser;
 }

@@ -1,4 +1,4 @@
-import { fold } from './clean.ts';
+import { fold } from '../words/letters.ts';
 
 const RUSSIAN_KEYS = 'йцукенгшщзфывапролдячсмитьбюЙЦУКЕНГШЩЗФЫВАПРОЛДЯЧСМИТЬБЮЭ';
 const LATIN_KEYS = 'qwertyuiopasdfghjklzxcvbnm,.QWERTYUIOPASDFGHJKLZXCVBNM,."';
@@ -12,8 +12,9 @@ export function retyped(text: string): string {
   return [...text].map(onLatinLayout).join('');
 }
 
-// On the Russian layout the slash key gives a point, and no point belongs inside a fit or a pipe size.
-const SLASH_KEY = /(?<=[a-z)])\.(?=\d+[a-z])|(?<=^[gr][1357])\.(?=(?:2|4|8|16)\b)/gi;
+// On the Russian layout the slash key gives a point. None belongs inside a fit, and one in a size may be a fraction's.
+const SLASH_IN_FIT = /(?<=[a-z)])\.(?=\d+[a-z])/gi;
+const SLASH_IN_SIZE = /(?<=\b[a-z][1357])\.(?=(?:2|4|8|16)\b)/gi;
 
 /**
  * What was meant if the keyboard was left on Russian: first with every key switched (`ь20ч2`), then with
@@ -24,7 +25,8 @@ export function layoutReadings(text: string): string[] {
   const keepingLookAlikes = (word: string): string =>
     word.replace(/[а-я]/gi, (letter) => (/[a-z]/.test(fold(letter)) ? letter : onLatinLayout(letter)));
   const readings = [retyped, keepingLookAlikes].map((convert) =>
-    text.replace(/\S+/g, (word) => (/\d/.test(word) ? convert(word).replace(SLASH_KEY, '/') : word)),
+    text.replace(/\S+/g, (word) => (/\d/.test(word) ? convert(word).replace(SLASH_IN_FIT, '/') : word)),
   );
-  return [...new Set(readings)].filter((reading) => reading !== text);
+  const withFractions = readings.map((reading) => reading.replace(SLASH_IN_SIZE, '/'));
+  return [...new Set([...readings, ...withFractions])].filter((reading) => reading !== text);
 }

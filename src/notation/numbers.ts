@@ -1,6 +1,7 @@
-import type { Factor, Mark, Patch, Size } from './designation.ts';
-import { CODED_LENGTH, METRES } from './lexicon.ts';
-import { readQualifier, takeCallOut } from './qualifiers.ts';
+import { CODED_LENGTH, METRES, takeCallOut } from './call-outs.ts';
+import type { Factor, Patch, Size } from './designation.ts';
+import type { Notation } from './notation.ts';
+import { readQualifier } from './qualifiers.ts';
 import { END, NUMBER, numberOf, pattern, type Scanner } from './scanner.ts';
 import { readInches } from './size.ts';
 
@@ -17,11 +18,11 @@ const UNIT = pattern` ?мм${END}`;
 const STEEL_GRADE = pattern`m\d`;
 
 /** In "М24 2 фаски" and "М24 х 2 шт." the number may be no pitch. */
-function mayCount(scanner: Scanner, marks: readonly Mark[], joiner: Factor['joiner']): boolean {
+function mayCount(scanner: Scanner, notation: Notation, joiner: Factor['joiner']): boolean {
   if (joiner !== ' ') return scanner.peek(PIECES) !== null;
   return scanner.sees(() => {
     if (!scanner.take(BEFORE_WORD)) return null;
-    const qualifier = readQualifier(scanner, marks);
+    const qualifier = readQualifier(scanner, notation);
     return qualifier === null || qualifier.side ? true : null;
   });
 }
@@ -51,7 +52,7 @@ function readFactorNumber(
 /** A number joined on to what came before, unless it begins something that is better understood. */
 export function readFactor(
   scanner: Scanner,
-  marks: readonly Mark[],
+  notation: Notation,
   afterSize: Size | null,
   afterClass = false,
 ): Patch | null {
@@ -60,26 +61,26 @@ export function readFactor(
     if (!match) return null;
     const joiner: Factor['joiner'] = match[1] ? '×' : match[2] ? '-' : ' ';
     const isEngagement = afterClass && joiner === '-';
-    if (scanner.sees(() => readQualifier(scanner, marks))) return null;
+    if (scanner.sees(() => readQualifier(scanner, notation))) return null;
     if (joiner !== '×' && !isEngagement && scanner.sees(() => takeCallOut(scanner))) return null;
     const number = readFactorNumber(scanner, joiner, afterSize);
     if (number === null) return null;
     if (number.isAngle) return { angle: number.value };
     const { value, isLength } = number;
     if (isEngagement && !isLength) return { engagementLength: value };
-    const hint = isLength ? 'length' : Number.isInteger(value) && mayCount(scanner, marks, joiner) ? 'count' : null;
+    const hint = isLength ? 'length' : Number.isInteger(value) && mayCount(scanner, notation, joiner) ? 'count' : null;
     return { factors: [{ value, joiner, ...(hint && { hint }) }] };
   });
 }
 
 /** What follows the size directly: a pitch, a lead and its pitch, or a number that may be either or a length. */
-export function readNumbersAfter(scanner: Scanner, marks: readonly Mark[], size: Size): Patch {
+export function readNumbersAfter(scanner: Scanner, notation: Notation, size: Size): Patch {
   if (size.form === 'plain') scanner.take(UNIT);
   const multiStart = scanner.take(LEAD_AND_PITCH);
   if (multiStart) return { lead: numberOf(multiStart[1]), pitch: numberOf(multiStart[2]) };
   const oldMultiStart = scanner.take(STARTS_AND_PITCH);
   if (oldMultiStart) return { starts: numberOf(oldMultiStart[1]), pitch: numberOf(oldMultiStart[2]) };
-  const first = readFactor(scanner, marks, size);
+  const first = readFactor(scanner, notation, size);
   const lead = first?.factors?.[0]?.value;
   if (lead === undefined) return first ?? {};
   const pitch = scanner.attempt(() => {

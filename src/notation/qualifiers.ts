@@ -1,8 +1,25 @@
 import type { Phrase } from '../words/phrase.ts';
+import { SIDE_WORDS } from '../words/vocabulary/parts.ts';
+import {
+  ACCURACY_WORDS,
+  CLASS_WORDS,
+  COUNT_WORDS,
+  HAND_WORDS,
+  LEAD_WORDS,
+  PITCH_WORDS,
+  SERIES_WORDS,
+  STARTS_WORDS,
+  THREADS_PER_INCH_WORDS,
+} from '../words/vocabulary/properties.ts';
+import { OTHER_BODIES, STANDARD_BODIES, STANDARD_SERIES } from '../words/vocabulary/standards.ts';
+import { UNIT_WORDS } from '../words/vocabulary/units.ts';
+import type { WordList } from '../words/word-list.ts';
+import { anyWord, meaningOf, spellingsOf } from '../words/word-list.ts';
 import { readClasses } from './classes.ts';
-import type { Mark, Patch } from './designation.ts';
-import { CALL_OUTS, QUALIFIERS } from './lexicon.ts';
-import { NUMBER, numberOf, pattern, type Scanner } from './scanner.ts';
+import type { Patch } from './designation.ts';
+import type { Mark, Notation } from './notation.ts';
+import { TAP_CLASS } from './obstacles.ts';
+import { END, IS, NUMBER, numberOf, pattern, type Scanner } from './scanner.ts';
 
 const ENGAGEMENT = pattern`([snl])(?: ?\( ?(${NUMBER}) ?\)|(?<=-l)(${NUMBER})|(?![\d\p{L}]|[ =]{1,3}\d|\.h))`;
 
@@ -11,34 +28,92 @@ const L_IS_LONG: Phrase = {
   en: 'L is read as long engagement; a left-hand thread is written LH.',
 };
 
-export function takeCallOut(scanner: Scanner): RegExpExecArray | null {
-  for (const callOut of CALL_OUTS) {
-    const match = scanner.take(callOut);
-    if (match) return match;
-  }
-  return null;
+const [STARTS, PITCH, LEAD, CLASS] = [
+  anyWord(STARTS_WORDS),
+  anyWord(PITCH_WORDS),
+  anyWord(LEAD_WORDS),
+  anyWord(CLASS_WORDS),
+];
+const LENGTH = `(${NUMBER})(?: ?${anyWord(UNIT_WORDS.mm)})?`;
+// A count and its word are often one word, so the count has no end of its own.
+const COUNTS = COUNT_WORDS.map((list) => `(${spellingsOf(list).join('|')})`).join('|');
+
+/** Words with a number, and what they say. */
+const PHRASES: readonly (readonly [RegExp, (groups: (string | undefined)[]) => Patch])[] = [
+  [pattern`(\d{1,2})(?:-?х)?[ -]?${STARTS}`, ([count]) => ({ starts: numberOf(count) })],
+  [pattern`${STARTS}${IS}(\d{1,2})(?![.,]?\d)`, ([count]) => ({ starts: numberOf(count) })],
+  [
+    pattern`(?:${COUNTS})(?:[ -]?${STARTS}|[ -]lead${END}(?!${IS}\d))`,
+    (counts) => ({ starts: counts.findIndex(Boolean) + 1 }),
+  ],
+  [pattern`${PITCH}${IS}${LENGTH}`, ([pitch]) => ({ pitch: numberOf(pitch) })],
+  [pattern`${LEAD}${IS}${LENGTH}`, ([lead]) => ({ lead: numberOf(lead) })],
+  [pattern`${LENGTH} ?pitch${END}`, ([pitch]) => ({ pitch: numberOf(pitch) })],
+  [pattern`(${NUMBER}) ?${anyWord(THREADS_PER_INCH_WORDS)}`, ([count]) => ({ threadsPerInch: numberOf(count) })],
+  [
+    pattern`${CLASS} ?(?:${anyWord(ACCURACY_WORDS)} ?)?([1-3]а?)(?![\d\p{L}]|[.,]\d)`,
+    ([name]) => ({ accuracyClass: name ?? null }),
+  ],
+  [pattern`([1-3]а?)-?(?:й|го)? ?(?=к)${CLASS}`, ([name]) => ({ accuracyClass: name ?? null })],
+];
+
+const BODIES = [...Object.values(STANDARD_BODIES), OTHER_BODIES].flatMap(spellingsOf).join('|');
+const CITATION = pattern`(?!${TAP_CLASS})((?:${BODIES})(?:[ /]?(?:${BODIES}|${spellingsOf(STANDARD_SERIES).join('|')})){0,3})[ -]?(\d{1,6}(?:\.\d{1,3}){0,2})(?![\d/])`;
+const YEAR = pattern`(?: ?[-:] ?\d{1,4}(?![\d/\p{L}])){1,2}`;
+
+/** `GOST 4608` or `ISO 228`, without its year. The last body that is named counts, as in ГОСТ Р ИСО 228. */
+function readCitation(scanner: Scanner): Patch | null {
+  const [, bodies, number] = scanner.take(CITATION) ?? [];
+  if (bodies === undefined) return null;
+  scanner.take(YEAR);
+  const body = bodies
+    .split(/[ /]/)
+    .map((word) => meaningOf(STANDARD_BODIES, word))
+    .findLast(Boolean);
+  return { standards: body ? [`${body} ${number}`] : [] };
 }
 
+/** The longest word here that names a mark or fits some. */
 function readMarkWord(scanner: Scanner, marks: readonly Mark[]): Patch | null {
-  const lengthOf = (word: RegExp | undefined): number => (word && scanner.peek(word)?.[0].length) ?? 0;
-  const matches = marks.map(({ name, word, adjective }) => {
-    const named = lengthOf(word);
-    return { name, named, length: Math.max(named, lengthOf(adjective)) };
+  const longest = (lists: readonly (WordList | undefined)[]): number =>
+    Math.max(0, ...lists.map((list) => (list ? scanner.lengthOf(list) : 0)));
+  const matches = marks.map((mark) => {
+    const { words, sideWords, postfix, adjectives = [] } = mark;
+    const named = Math.max(
+      longest([words, sideWords?.external, sideWords?.internal]),
+      (postfix && scanner.peek(postfix)?.[0].length) ?? 0,
+    );
+    return { mark, named, length: Math.max(named, longest(adjectives)) };
   });
   const length = Math.max(...matches.map((match) => match.length));
   if (length === 0) return null;
-  scanner.position += length;
-  const names = matches.find((match) => match.named === length)?.name ?? null;
-  return { words: [{ names, allows: matches.filter((match) => match.length === length).map(({ name }) => name) }] };
+  const start = scanner.position;
+  const named = matches.find((match) => match.named === length)?.mark;
+  const side = named?.sideWords && scanner.takeMeaning(named.sideWords);
+  scanner.position = start + length;
+  const allows = matches.filter((match) => match.length === length).map(({ mark }) => mark.name);
+  return { words: [{ names: named?.name ?? null, allows }], ...(side && { side }) };
 }
 
-export function readQualifier(scanner: Scanner, marks: readonly Mark[]): Patch | null {
-  for (const [word, meaning] of QUALIFIERS) {
-    const match = scanner.take(word);
-    if (match) return meaning(match);
+function readWord(scanner: Scanner): Patch | null {
+  const hand = scanner.takeMeaning(HAND_WORDS);
+  if (hand) return { hand };
+  const series = scanner.takeMeaning(SERIES_WORDS);
+  if (series) return { series };
+  const side = scanner.takeMeaning(SIDE_WORDS);
+  return side ? { side } : null;
+}
+
+/** Something that says more of a thread, and may stand anywhere near its size. */
+export function readQualifier(scanner: Scanner, notation: Notation): Patch | null {
+  for (const [phrase, meaning] of PHRASES) {
+    const match = scanner.take(phrase);
+    if (match) return meaning(match.slice(1));
   }
-  const classes = readClasses(scanner);
-  return classes ? { classes } : readMarkWord(scanner, marks);
+  const said = readWord(scanner) ?? readCitation(scanner);
+  if (said) return said;
+  const classes = readClasses(scanner, notation);
+  return classes ? { classes } : readMarkWord(scanner, notation.marks);
 }
 
 export function readEngagement(scanner: Scanner, dashed: boolean, afterClass: boolean): Patch | null {

@@ -4,43 +4,52 @@ import type { Patch } from './designation.ts';
 
 export type RefusalCode = 'unreadable' | 'ambiguous' | 'not-in-standard' | 'too-long';
 
-/** Why there is no answer, and what to send instead. */
-export interface Refusal {
+/**
+ * Why there is no answer, and what might have one. Each layer suggests in its own terms: a family suggests changes to
+ * the designation, and a reader of options changes to the options. The layer above tries those, and passes on the ones
+ * that work, so the suggestions that reach a person are messages that have an answer.
+ */
+export interface Refusal<Suggestion = string, Place = Span | null> {
+  readonly type: 'refusal';
   readonly code: RefusalCode;
   readonly message: Phrase;
-  /** The place in the text that was read. */
-  readonly span: Span | null;
-  /** Each is answered without error by the command that was refused. */
-  readonly suggestions: readonly string[];
-}
-
-/** The piece of a designation that an objection is about. */
-export type Topic = 'size' | 'classes' | 'whole';
-
-/**
- * Raised inside a family to stop working a designation out. It never leaves `families/`, where it
- * becomes a Refusal with those of its alternatives that really have an answer.
- */
-export class Objection extends Error {
-  readonly code: RefusalCode;
-  readonly topic: Topic;
-  readonly reason: Phrase;
+  /** What the refusal is about: a stretch of the text that was read, unless the layer has not seen that text. */
+  readonly place: Place;
   /** Best first. */
-  readonly alternatives: readonly Patch[];
+  readonly suggestions: readonly Suggestion[];
+}
 
-  constructor(code: RefusalCode, topic: Topic, reason: Phrase, alternatives: readonly Patch[]) {
-    super(reason.en);
-    this.code = code;
-    this.topic = topic;
-    this.reason = reason;
-    this.alternatives = alternatives;
+export function refusal<Suggestion = string, Place = Span | null>(
+  code: RefusalCode,
+  message: Phrase,
+  place: NoInfer<Place>,
+  suggestions: readonly Suggestion[] = [],
+): Refusal<Suggestion, Place> {
+  return { type: 'refusal', code, message, place, suggestions };
+}
+
+export function isRefusal(outcome: unknown): outcome is Refusal<unknown, unknown> {
+  return (outcome as Partial<Refusal> | null | undefined)?.type === 'refusal';
+}
+
+export type DesignationPart = 'size' | 'classes' | 'whole';
+
+/** A family throws this from any depth to stop working a designation out, and `catchRefusal` makes it a value again. */
+export type DesignationRefusal = Refusal<Patch, DesignationPart>;
+
+export function notInStandard(part: DesignationPart, message: Phrase, nearest: readonly Patch[]): DesignationRefusal {
+  return refusal('not-in-standard', message, part, nearest);
+}
+
+export function ambiguous(part: DesignationPart, message: Phrase, readings: readonly Patch[]): DesignationRefusal {
+  return refusal('ambiguous', message, part, readings);
+}
+
+export function catchRefusal<Result>(work: () => Result): Result | DesignationRefusal {
+  try {
+    return work();
+  } catch (thrown) {
+    if (isRefusal(thrown)) return thrown as DesignationRefusal;
+    throw thrown;
   }
-}
-
-export function notInStandard(topic: Topic, reason: Phrase, nearest: readonly Patch[]): Objection {
-  return new Objection('not-in-standard', topic, reason, nearest);
-}
-
-export function ambiguous(topic: Topic, reason: Phrase, readings: readonly Patch[]): Objection {
-  return new Objection('ambiguous', topic, reason, readings);
 }

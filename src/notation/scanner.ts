@@ -1,20 +1,20 @@
-import { type CleanText, fold, type Span } from './clean.ts';
+import { foldSource, LETTERS } from '../words/letters.ts';
+import type { Meanings, WordList } from '../words/word-list.ts';
+import { meaningAt, wordLengthAt } from '../words/word-list.ts';
+import type { CleanText, Span } from './clean.ts';
 
 /** A decimal number, taken whole or not at all. */
 export const NUMBER = String.raw`(?:(?:0|[1-9]\d{0,4})(?:[.,]\d{1,8})?|[.,]\d{1,8})(?![.,]?\d)`;
 
+/** What may stand between a name and its value. */
+export const IS = '(?: ?[=:] ?| )?';
+
 /** The end of a word. */
 export const END = String.raw`(?!\p{L})`;
 
-/** Any ending of a Russian word. */
-export const ENDING = String.raw`\p{L}*`;
-
-// Latin, Greek and Cyrillic. All of \p{L} in every pattern would cost a cold start more than the answer does.
-const NEAR_LETTERS = String.raw`a-z\u00e0-\u04ff`;
-
 function withNearLetters(source: string): string {
   return source.replace(/\[[^\]]*\]|\\p\{L\}/g, (piece) =>
-    piece.startsWith('[') ? piece.replace('\\p{L}', NEAR_LETTERS) : `[${NEAR_LETTERS}]`,
+    piece.startsWith('[') ? piece.replace('\\p{L}', LETTERS) : `[${LETTERS}]`,
   );
 }
 
@@ -23,7 +23,7 @@ function withNearLetters(source: string): string {
  * are spelt: they are folded like the text, so they match in any mix of alphabets.
  */
 export function pattern(texts: TemplateStringsArray, ...inserts: string[]): RegExp {
-  return new RegExp(withNearLetters(String.raw(texts, ...inserts)).replace(/[а-яё]/g, fold), 'y');
+  return new RegExp(foldSource(withNearLetters(String.raw(texts, ...inserts))), 'y');
 }
 
 export function numberOf(digits: string | undefined): number {
@@ -52,6 +52,24 @@ export class Scanner {
     const match = this.peek(wanted);
     if (match) this.position += match[0].length;
     return match;
+  }
+
+  /** The length of the list's word that stands here; 0 if none does. */
+  lengthOf(list: WordList): number {
+    return wordLengthAt(list, this.source.folded, this.position);
+  }
+
+  takeWord(list: WordList): boolean {
+    const length = this.lengthOf(list);
+    this.position += length;
+    return length > 0;
+  }
+
+  /** Takes a word of one of the lists, and gives its meaning. */
+  takeMeaning<Meaning extends string>(meanings: Meanings<Meaning>): Meaning | undefined {
+    const found = meaningAt(meanings, this.source.folded, this.position);
+    this.position += found?.length ?? 0;
+    return found?.meaning;
   }
 
   /** Runs a rule, and goes back if it finds nothing. */

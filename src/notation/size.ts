@@ -7,7 +7,7 @@ const NUMBERED = pattern`(?:#|no\.?) ?(\d{1,2})(?![.,]?\d)`;
 const FRACTION = pattern`(?:(\d{1,2})(?:[.,_]|"? ?-? ?)(?<!\d))?(\d{1,2}) ?/ ?(2|4|8|16|32|64)(?![.,]?\d)`;
 // Nobody writes 5/16 as 10/32: a fraction that cannot be a size is a screw number and its threads per inch.
 const NUMBER_AND_COUNT = pattern`(?=(?:[02468]|1[02])/|\d/(?!32|64))(\d{1,2})/(2[48]|3[26]|4[048]|56|64|72|80)(?![.,]?\d|")`;
-const LETTER_FOR_THREE = pattern`(?<=m)з(\d{0,2})(?=x\d|${END})(?![.,]?\d)`;
+const LETTER_FOR_THREE = pattern`(?<=\p{L})з(\d{0,2})(?=x\d|${END})(?![.,]?\d)`;
 const INCH_MARK = pattern` ?(?:["']|(?:inch(?:es)?|in\.|дюйм(?:а|ов)?)${END})|in${END}`;
 
 const ZE_AS_THREE: Phrase = { ru: 'Буква З прочитана как цифра 3.', en: 'The letter З is read as the digit 3.' };
@@ -22,9 +22,13 @@ function readAs(typed: string, meant: string): Phrase[] {
   return [{ ru: ru`${typed} прочитано как ${meant}.`, en: en`${typed} is read as ${meant}.` }];
 }
 
+/** Scanned Russian text has the letter З for the digit: МЗ. */
+export function readZeAsThree(scanner: Scanner): SizeReading | null {
+  const match = scanner.take(LETTER_FOR_THREE);
+  return match && { size: { value: numberOf(`3${match[1]}`), form: 'plain' }, corrections: [ZE_AS_THREE] };
+}
+
 export function readMillimetres(scanner: Scanner): SizeReading | null {
-  const lettered = scanner.take(LETTER_FOR_THREE);
-  if (lettered) return { size: { value: numberOf(`3${lettered[1]}`), form: 'plain' }, corrections: [ZE_AS_THREE] };
   const match = scanner.take(DECIMAL);
   return match && { size: { value: numberOf(match[1]), form: 'plain' }, corrections: [] };
 }

@@ -1,5 +1,6 @@
-import type { Answer } from '../answer/answer.ts';
-import type { Thread } from '../thread/thread.ts';
+import type { Answer, AnyJson } from '../answer/answer.ts';
+import type { RefusalJson } from '../answer/refusal.ts';
+import type { Joint } from '../thread/joint.ts';
 import type { Language, Phrase } from '../words/phrase.ts';
 
 /** What a command is asked. */
@@ -11,11 +12,15 @@ export interface CommandRequest {
   readonly commands: readonly Command[];
 }
 
+/** What a command is for. After one command, the others of its group are the likely next step. */
+export type CommandGroup = 'sizes' | 'study' | 'machine' | 'settings';
+
 /** One command. Menus, help, completion and every front learn of it from `catalogue.ts`. */
-export interface Command {
+export interface Command<Json extends AnyJson = AnyJson> {
   readonly name: string;
   /** A letter or two that stands for the name in buttons; old buttons depend on it, so it never changes. */
   readonly alias: string;
+  readonly group: CommandGroup;
   /** For menus and help: at most 100 characters. */
   readonly description: Phrase;
   /** Text after the name that shows the command at its best; empty if it takes none. */
@@ -24,7 +29,7 @@ export interface Command {
   readonly prompt: Phrase | null;
   /** Whether it makes sense inline, in somebody else's conversation. */
   readonly inline: boolean;
-  /** Set for a command that is offered as a button under the answers about a thread. */
-  readonly button?: { readonly label: Phrase; suits(thread: Thread): boolean };
-  run(request: CommandRequest): Answer[];
+  /** Set for a command that is offered as a button under the answers about a joint. */
+  readonly button?: { readonly label: Phrase; suits(joint: Joint): boolean };
+  run(request: CommandRequest): Answer<Json | RefusalJson>[];
 }

@@ -1,136 +1,160 @@
-import type { Answer, Button, Picture } from '../answer/answer.ts';
-import { type Writer, writerFor } from '../answer/blocks.ts';
+import type { Answer } from '../answer/answer.ts';
+import { writerFor } from '../answer/blocks.ts';
+import type { JsonOfJoint } from '../answer/joint-json.ts';
+import { jointJson } from '../answer/joint-json.ts';
 import { fileNameOf, pictureOf } from '../answer/picture.ts';
+import type { RefusalJson } from '../answer/refusal.ts';
 import { refusalAnswer } from '../answer/refusal.ts';
-import { threadJson } from '../answer/thread-json.ts';
-import type { Scene } from '../diagram/scene.ts';
 import { readThreads, threadOf } from '../families/read.ts';
 import type { Refusal } from '../notation/refusal.ts';
-import type { Unit } from '../thread/length.ts';
-import { onlySide, type SideKind, sidesOf, type Thread } from '../thread/thread.ts';
+import { isRefusal } from '../notation/refusal.ts';
+import type { Joint } from '../thread/joint.ts';
+import { onlySide, sidesOf } from '../thread/joint.ts';
+import type { Thread } from '../thread/thread.ts';
+import { isThread } from '../thread/thread.ts';
 import type { Language, Phrase } from '../words/phrase.ts';
 import type { Command, CommandRequest } from './command.ts';
-import { type Option, type OptionNames, type TakenOptions, takeOptions } from './options.ts';
-import { fitsButton, messageOf, readView, threadButtons, VIEW_OPTIONS, type View } from './view.ts';
+import { fitsButton } from './compact.ts';
+import { jointButtons } from './joint-buttons.ts';
+import { noAnswer } from './option-refusal.ts';
+import type { OptionSpecs, OptionValues, TakenOptions } from './options.ts';
+import { spellOptions, takeOptions } from './options.ts';
+import type { JointRequest, Reply, ThreadRequest } from './reply.ts';
+import type { View } from './view.ts';
+import { messageOf, readView, VIEW_OPTIONS } from './view.ts';
 
-/** One thread that a command is asked about. */
-export interface JointRequest {
-  /** Without the side that the view leaves out. */
-  readonly thread: Thread;
-  /** The side that a word in the message names, such as "болт". */
-  readonly namedSide: SideKind | null;
-  readonly style: { readonly language: Language; readonly unit: Unit };
-  readonly write: Writer;
-  /** The command's own options. */
-  readonly options: ReadonlyMap<string, Option>;
-  /** The message that asks this command about this thread, in this view, with other options of its own. */
-  messageWith(options: readonly string[]): string;
-  /** `kind` is a short Latin name that, with the thread and the view, settles what the scene holds. */
-  picture(kind: string, description: Phrase, scene: () => Scene): Picture;
-  /** A name, with no extension, for a file of this kind about this thread in this view. */
-  fileName(kind: string): string;
-}
-
-/** What a command has to say of a thread. Title, buttons and the thread's own JSON are added to it. */
-export interface Reply extends Pick<Answer, 'summary' | 'blocks' | 'picture' | 'attachment'> {
-  readonly title?: string;
-  /** One row, which takes the place of the other commands' buttons; those go behind "More". */
-  readonly buttons?: readonly Button[];
-  /** The options that the buttons for another side or unit keep; all of the command's own unless told. */
-  readonly carried?: readonly string[];
-  /** Set if the answer can be about one side only, so that it gets no buttons for the sides. */
-  readonly oneSided?: true;
-  /** The thread with the command's own notes and standards added, for the JSON. */
-  readonly thread?: Thread;
-  /** Fields to add to the thread's JSON. */
-  json?(): object;
-}
-
-export interface ThreadCommand extends Omit<Command, 'run' | 'prompt' | 'inline'> {
-  readonly options?: OptionNames;
-  /** Takes the command's own options out of the text, where they are more than a plain `name=value`. */
-  takeOwn?(text: string): TakenOptions;
+interface Definition<Name extends string, Asked, Subject, Fields extends object>
+  extends Omit<Command, 'run' | 'prompt' | 'inline' | 'button'> {
+  readonly name: Name;
+  /** Without `suits`, the button stands under every joint that the command takes. */
+  readonly button: { readonly label: Phrase; suits?(subject: Subject): boolean };
+  readonly options?: OptionSpecs;
+  /** Takes from what is left of the text the options that were typed with no name. */
+  takeUnnamed?(taken: TakenOptions): TakenOptions;
   /** Set if a word such as "болт" chooses the side that is shown: always, or only beside the command's options. */
   readonly followsNamedSide?: true | 'with-options';
   readonly prompt?: Phrase;
   readonly inline?: boolean;
-  reply(subject: JointRequest): Reply | Refusal;
+  reply(request: Asked): Reply<Fields> | Refusal;
+}
+
+/** A command about one joint at a time. */
+export interface JointCommand<Name extends string, Fields extends object>
+  extends Command<JsonOfJoint<Name, Thread> & Fields> {
+  /** The answer about a joint that has been read already. */
+  answer<Subject extends Joint>(
+    joint: Subject,
+    view: View,
+    options: OptionValues,
+    request: CommandRequest,
+  ): Answer<JsonOfJoint<Name, Subject> & Fields> | Refusal;
 }
 
 const PROMPT: Phrase = {
   ru: 'Какая резьба? Пришлите обозначение, например M20×2-6g.',
   en: 'Which thread? Send a designation, such as M20×2-6g.',
 };
-const MOST_ROWS = 5;
+const THREADS_ONLY: Phrase = {
+  ru: 'Эта команда — только для резьбы, а у этого соединения резьбы нет.',
+  en: 'This command is for threads only, and this joint has none.',
+};
 
-export function spellOptions(options: ReadonlyMap<string, Option>): string[] {
-  return [...options].map(([name, { value }]) => `${name}=${value}`);
+function requestFor(name: string, whole: Joint, view: View, options: OptionValues, language: Language): JointRequest {
+  const joint = onlySide(whole, view.side);
+  const variant = [view.side, view.unit, language].filter((piece) => piece !== null);
+  return {
+    joint,
+    query: whole.query,
+    style: { language, unit: view.unit ?? whole.unit },
+    write: writerFor(language),
+    options,
+    messageWith: (own) => messageOf(name, whole.query, { ...view, buttonPage: 0 }, own),
+    fileName: (kind) => fileNameOf(joint, [kind, ...variant].join('-')),
+    picture: (kind, description, scene) =>
+      pictureOf(joint, [kind, ...variant], `${whole.title[language]}: ${description[language]}`, scene),
+  };
 }
 
-/** A command about one thread at a time. It gets the reading of text, the views, the buttons and the JSON from here. */
-export function defineThreadCommand(definition: ThreadCommand): Command {
-  const { name, options: ownNames = {}, followsNamedSide, takeOwn, reply, ...described } = definition;
+/** Passes a request on to a reply that needs a thread, or refuses it. */
+export function forThread<Outcome>(
+  request: JointRequest,
+  reply: (request: ThreadRequest) => Outcome,
+): Outcome | Refusal {
+  return isThread(request.joint) ? reply({ ...request, thread: request.joint }) : noAnswer(request, THREADS_ONLY);
+}
 
-  const answer = (
-    whole: Thread,
-    namedSide: SideKind | null,
-    asked: View,
-    options: JointRequest['options'],
-    request: CommandRequest,
-  ): Answer | Refusal => {
-    const { language, commands } = request;
-    const follows = followsNamedSide === 'with-options' ? options.size > 0 : followsNamedSide;
-    const side = sidesOf(whole).length < 2 ? null : (asked.side ?? (follows ? namedSide : null));
-    const view = { ...asked, side, unit: asked.unit === whole.unit ? null : asked.unit };
-    const thread = onlySide(whole, side);
-    const unit = view.unit ?? whole.unit;
-    const variant = [side, view.unit, language].filter((piece) => piece !== null);
-    const replied = reply({
-      thread,
-      namedSide,
-      style: { language, unit },
-      write: writerFor(language),
-      options,
-      messageWith: (own) => messageOf(name, whole.query, { ...view, allButtons: false }, own),
-      fileName: (kind) => fileNameOf(thread, [kind, ...variant].join('-')),
-      picture: (kind, description, scene) =>
-        pictureOf(thread, [kind, ...variant], `${whole.title[language]}: ${description[language]}`, scene),
-    });
-    if ('code' in replied) return replied;
-    const extra = spellOptions(options);
-    const { buttons = [], carried = extra, oneSided = false, thread: annotated = thread, json, ...shown } = replied;
-    const own = view.allButtons ? [] : buttons.filter((button) => fitsButton(button.message));
-    const place = { command: name, whole, view, extra, carried, oneSided, own, language };
+/** A command that takes any joint. It gets the reading of text, the views, the buttons and the JSON from here. */
+export function defineJointCommand<Name extends string, Fields extends object>(
+  definition: Definition<Name, JointRequest, Joint, Fields>,
+): JointCommand<Name, Fields> {
+  const { options: specs = {}, followsNamedSide, takeUnnamed, reply, ...described } = definition;
+  const command = { prompt: PROMPT, inline: true, ...described, button: { suits: () => true, ...described.button } };
+  const { name } = command;
+
+  const answer: JointCommand<Name, Fields>['answer'] = (whole, asked, options, { language, commands }) => {
+    const view = {
+      ...asked,
+      side: sidesOf(whole).length < 2 ? null : asked.side,
+      unit: asked.unit === whole.unit ? null : asked.unit,
+    };
+    const replied = reply(requestFor(name, whole, view, options, language));
+    if (isRefusal(replied)) return replied;
+    const spelt = spellOptions(options);
+    const { buttons = [], carried = spelt, oneSided = false, annotated, json, ...shown } = replied;
+    const own = view.buttonPage > 0 ? [] : buttons.filter((button) => fitsButton(button.message));
     return {
       kind: 'result',
-      message: messageOf(name, whole.query, view, extra),
+      message: messageOf(name, whole.query, view, spelt),
       title: whole.title[language],
       ...shown,
-      buttons: threadButtons(place, commands).slice(0, MOST_ROWS),
-      json: () => ({ ...threadJson(name, annotated, language), ...json?.() }),
+      buttons: jointButtons({ command, whole, view, options: spelt, carried, oneSided, own, language }, commands),
+      json: () => {
+        const { notes, standards } = annotated ?? whole;
+        const shownJoint: typeof whole = { ...onlySide(whole, view.side), notes, standards };
+        return { ...jointJson(name, shownJoint, language), ...(json?.() as Fields) };
+      },
     };
   };
 
-  const run = (request: CommandRequest): Answer[] => {
+  const run: JointCommand<Name, Fields>['run'] = (request) => {
     const viewed = takeOptions(request.text, VIEW_OPTIONS);
-    const { rest, options } = takeOwn?.(viewed.rest) ?? takeOptions(viewed.rest, ownNames);
-    const refuse = (refusal: Refusal): Answer => refusalAnswer(refusal, request.text, request.language);
+    const named = takeOptions(viewed.rest, specs);
+    const { rest, options } = takeUnnamed?.(named) ?? named;
+    const refuse = (refused: Refusal): Answer<RefusalJson> => refusalAnswer(refused, request.text, request.language);
     const view = readView(viewed.options);
-    if ('code' in view) return [refuse(view)];
+    if (isRefusal(view)) return [refuse({ ...view, suggestions: [] })];
     // A suggestion stays with this command only if this command can answer it.
     const suggest = (query: string): string => {
       const thread = name === 'fit' && options.size === 0 ? null : threadOf(query);
-      const isAnswered = thread && 'kind' in answer(thread, null, view, options, request);
+      const isAnswered = thread && !isRefusal(answer(thread, view, options, request));
       const message = messageOf(name, query, view, spellOptions(options));
       return isAnswered && fitsButton(message) ? message : query;
     };
+    const follows = followsNamedSide === 'with-options' ? options.size > 0 : followsNamedSide;
     return readThreads(rest).map((reading) => {
-      if ('refusal' in reading)
-        return refuse({ ...reading.refusal, suggestions: reading.refusal.suggestions.map(suggest) });
-      const outcome = answer(reading.thread, reading.side, view, options, request);
-      return 'kind' in outcome ? outcome : refuse(outcome);
+      if (isRefusal(reading)) return refuse({ ...reading, suggestions: reading.suggestions.map(suggest) });
+      const outcome = answer(
+        reading.thread,
+        { ...view, side: view.side ?? (follows ? reading.side : null) },
+        options,
+        request,
+      );
+      return isRefusal(outcome) ? refuse(outcome) : outcome;
     });
   };
 
-  return { prompt: PROMPT, inline: true, ...described, name, run };
+  return { ...command, answer, run };
+}
+
+/** A command that needs a pitch or a profile. Any other joint is refused, and gets no button for it. */
+export function defineThreadCommand<Name extends string, Fields extends object>({
+  button,
+  reply,
+  ...definition
+}: Definition<Name, ThreadRequest, Thread, Fields>): JointCommand<Name, Fields> {
+  return defineJointCommand({
+    ...definition,
+    button: { label: button.label, suits: (joint) => isThread(joint) && (button.suits?.(joint) ?? true) },
+    reply: (request) => forThread(request, reply),
+  });
 }

@@ -1,41 +1,31 @@
 import type { Span } from '../notation/clean.ts';
 import type { Refusal, RefusalCode } from '../notation/refusal.ts';
+import { isRefusal, refusal } from '../notation/refusal.ts';
 import { en, type Phrase, ru } from '../words/phrase.ts';
-import { valuesOf } from './arguments.ts';
-import { type JointRequest, spellOptions } from './joint-command.ts';
-import type { Option } from './options.ts';
+import { fitsButton } from './compact.ts';
+import type { Option, OptionValues } from './options.ts';
+import { spellOptions, valuesOf } from './options.ts';
 import { type Quantity, quantityOf } from './quantity.ts';
-import { fitsButton } from './view.ts';
-
-export type OptionValues = JointRequest['options'];
+import type { RequestContext } from './reply.ts';
 
 /** A change of options: a new value for each name, or null to drop it. */
 export type OptionChange = Readonly<Record<string, string | null>>;
 
 /** Why a command's options cannot be taken as they stand, and the changes that might mend them. */
-export interface Doubt {
-  readonly code: RefusalCode;
-  readonly message: Phrase;
-  readonly span: Span | null;
-  readonly fixes: readonly OptionChange[];
-}
+export type OptionRefusal = Refusal<OptionChange>;
 
 // Enough for every measurement of one message to be in the wrong unit.
 const MOST_FIXES_IN_A_ROW = 5;
 const MOST_SUGGESTIONS = 4;
 const NOWHERE: Span = { start: 0, end: 0 };
 
-export function doubt(
+export function refuseOption(
   code: RefusalCode,
   option: Option | null,
   message: Phrase,
-  fixes: readonly OptionChange[] = [],
-): Doubt {
-  return { code, message, span: option?.span ?? null, fixes };
-}
-
-export function isDoubt(outcome: unknown): outcome is Doubt {
-  return typeof outcome === 'object' && outcome !== null && 'fixes' in outcome;
+  changes: readonly OptionChange[] = [],
+): OptionRefusal {
+  return refusal(code, message, option?.span ?? null, changes);
 }
 
 export function withChange(options: OptionValues, fix: OptionChange): OptionValues {
@@ -47,59 +37,62 @@ export function withChange(options: OptionValues, fix: OptionChange): OptionValu
   return next;
 }
 
-export function messageFor(subject: JointRequest, options: OptionValues): string {
-  return subject.messageWith(spellOptions(options));
+export function messageFor(request: RequestContext, options: OptionValues): string {
+  return request.messageWith(spellOptions(options));
 }
 
 /** An option that is no single number; `form` shows one that is. */
-export function badValue(name: string, option: Option, form: Phrase): Doubt {
+export function badValue(name: string, option: Option, form: Phrase): OptionRefusal {
   if (valuesOf(option).length === 1) {
-    return doubt('unreadable', option, { ru: ru`Здесь нужно число: ${form}.`, en: en`This takes a number: ${form}.` });
+    return refuseOption('unreadable', option, {
+      ru: ru`Здесь нужно число: ${form}.`,
+      en: en`This takes a number: ${form}.`,
+    });
   }
   const message = {
     ru: ru`${name} указан больше одного раза. Какое значение верно?`,
     en: en`${name} is given more than once. Which value is meant?`,
   };
   const fixes = valuesOf(option).map((value) => ({ [name]: value }));
-  return doubt('ambiguous', option, message, fixes);
+  return refuseOption('ambiguous', option, message, fixes);
 }
 
 /** The positive length-like quantity of an option. */
-export function sizeIn(name: string, option: Option, form: Phrase): Quantity | Doubt {
+export function sizeIn(name: string, option: Option, form: Phrase): Quantity | OptionRefusal {
   const quantity = quantityOf(option.value);
   const isSize = quantity && !quantity.isNegative && quantity.unit !== 'min' && quantity.unit !== 'deg';
   return isSize ? quantity : badValue(name, option, form);
 }
 
 /**
- * A doubt as a refusal. Only the fixes that `read` then accepts are suggested; failing those, the `example`,
+ * A refusal of options, with messages for suggestions. Only the changes that `read` then accepts are suggested; failing those, the `example`,
  * or the message without the doubtful option. /check has no example: a made-up measurement would be answered "pass".
  */
 export function refusalFor(
-  { code, message, span, fixes }: Doubt,
-  subject: JointRequest,
+  refused: OptionRefusal,
+  request: RequestContext,
   read: (options: OptionValues) => unknown,
   example?: string,
 ): Refusal {
   const mended = (options: OptionValues, triesLeft: number): OptionValues[] => {
     const outcome = read(options);
-    if (!isDoubt(outcome)) return [options];
-    const [next] = outcome.fixes;
+    if (!isRefusal(outcome)) return [options];
+    const [next] = (outcome as OptionRefusal).suggestions;
     return next && triesLeft > 0 ? mended(withChange(options, next), triesLeft - 1) : [];
   };
-  const messages = fixes
+  const messages = refused.suggestions
     .slice(0, MOST_SUGGESTIONS)
-    .flatMap((fix) => mended(withChange(subject.options, fix), MOST_FIXES_IN_A_ROW))
-    .map((options) => messageFor(subject, options))
+    .flatMap((fix) => mended(withChange(request.options, fix), MOST_FIXES_IN_A_ROW))
+    .map((options) => messageFor(request, options))
     .filter(fitsButton);
-  if (messages.length > 0) return { code, message, span, suggestions: [...new Set(messages)] };
-  if (example) return { code, message, span, suggestions: [example] };
-  const others = new Map([...subject.options].filter(([, option]) => option.span !== span));
-  const isUsable = others.size > 0 && !isDoubt(read(others)) && fitsButton(messageFor(subject, others));
-  return { code, message, span, suggestions: [messageFor(subject, isUsable ? others : new Map())] };
+  if (messages.length > 0) return { ...refused, suggestions: [...new Set(messages)] };
+  if (example) return { ...refused, suggestions: [example] };
+  const others = new Map([...request.options].filter(([, option]) => option.span !== refused.place));
+  const isUsable = others.size > 0 && !isRefusal(read(others)) && fitsButton(messageFor(request, others));
+  return { ...refused, suggestions: [messageFor(request, isUsable ? others : new Map())] };
 }
 
 /** For a thread that a command has no answer for: its limits are still there to be had. */
-export function noAnswer({ thread }: JointRequest, message: Phrase, better: readonly string[] = []): Refusal {
-  return { code: 'not-in-standard', message, span: null, suggestions: [...better, `/fit ${thread.query}`] };
+export function noAnswer({ query }: RequestContext, message: Phrase, better: readonly string[] = []): Refusal {
+  return refusal('not-in-standard', message, null, [...better, `/fit ${query}`]);
 }

@@ -1,4 +1,7 @@
 import { type Length, lengthOf, roundTo, type Scale, type Unit } from '../thread/length.ts';
+import { LETTERS } from '../words/letters.ts';
+import { UNIT_WORDS } from '../words/vocabulary/units.ts';
+import { anyWord } from '../words/word-list.ts';
 
 export type QuantityUnit = Scale | 'min' | 'deg';
 
@@ -9,15 +12,15 @@ export interface Quantity {
   readonly isNegative: boolean;
 }
 
-/** Spellings, the unit, and how many of it one of them is. Longer spellings stand before their beginnings. */
+/** Spellings, the unit, and how many of it one of them is. They are not folded, or µm would be mm. */
 const UNITS: readonly (readonly [string, QuantityUnit, number])[] = [
-  [String.raw`мкм|мк|микрон\p{L}{0,2}|[uµμ]m|[µμ]|microns?`, 'um', 1],
-  ['мм|mm', 'mm', 1],
-  ['см|cm', 'mm', 10],
-  [String.raw`дюйм\p{L}{0,2}|inch(?:es)?|in|["″”]|''`, 'in', 1],
-  ['thou|mils?', 'in', 0.001],
-  [String.raw`мин(?:ут\p{L}?|\.)?|min(?:utes?)?|arcmin|['′’]`, 'min', 1],
-  [String.raw`град(?:ус\p{L}{0,2}|\.)?|deg(?:rees?)?|[°º]`, 'deg', 1],
+  [anyWord(UNIT_WORDS.um), 'um', 1],
+  [anyWord(UNIT_WORDS.mm), 'mm', 1],
+  [anyWord(UNIT_WORDS.cm), 'mm', 10],
+  [`${anyWord(UNIT_WORDS.in)}|["″”]|''`, 'in', 1],
+  [anyWord(UNIT_WORDS.thou), 'in', 0.001],
+  [`${anyWord(UNIT_WORDS.min)}|['′’]`, 'min', 1],
+  [`${anyWord(UNIT_WORDS.deg)}|[°º]`, 'deg', 1],
 ];
 
 export const DIGITS = String.raw`(?:\d{1,6}(?:[.,]\d{1,8})?|[.,]\d{1,8})`;
@@ -25,16 +28,16 @@ const SIGN = '[-+±−–]?';
 const UNIT = `(?:${UNITS.map(([spellings]) => spellings).join('|')})`;
 
 /** A number with its unit, if it has one; an angle may be in degrees and minutes. */
-export const QUANTITY = String.raw`${SIGN}(?:\d{1,3}° ?${DIGITS}['′’]|${DIGITS}(?: ?${UNIT}(?![\p{L}\d]))?)`;
+export const QUANTITY = String.raw`${SIGN}(?:\d{1,3}° ?${DIGITS}['′’]|${DIGITS}(?: ?${UNIT}(?![${LETTERS}\d]))?)`;
 
-const WHOLE = new RegExp(String.raw`^(${SIGN})(?:(\d{1,3})° ?(?=\d))?(${DIGITS}) ?(${UNIT})?$`, 'iu');
+const WHOLE = new RegExp(String.raw`^(${SIGN})(?:(\d{1,3})° ?(?=\d))?(${DIGITS}) ?(${UNIT})?$`, 'i');
 const MINUTES_IN_A_DEGREE = 60;
 
 export function quantityOf(text: string): Quantity | null {
   const [, sign = '', degrees, digits, spelt = ''] = WHOLE.exec(text) ?? [];
   if (digits === undefined) return null;
   const [, unit = null, factor = 1] =
-    UNITS.find(([spellings]) => new RegExp(`^(?:${spellings})$`, 'iu').test(spelt)) ?? [];
+    UNITS.find(([spellings]) => new RegExp(`^(?:${spellings})$`, 'i').test(spelt)) ?? [];
   const amount = Number(digits.replace(',', '.')) * factor + Number(degrees ?? 0) * MINUTES_IN_A_DEGREE;
   return { amount: roundTo(amount, 6), unit: degrees ? 'min' : unit, isNegative: /[-−–]/.test(sign) };
 }

@@ -8,8 +8,8 @@ import { lengthIn, QUANTITY, quantityOf, spellQuantity } from './quantity.ts';
 export const UNNAMED_SIZES = ['size', 'size2', 'size3'];
 
 const SIZE = `[Øø⌀]?(${QUANTITY})`;
-const LAST = new RegExp(String.raw`(?<=[\s;])${SIZE}(?=[\s,;.]*$)`, 'diu');
-const FIRST = new RegExp(String.raw`(?<=^\s*)${SIZE}(?=[,;]?\s)`, 'diu');
+const LAST = new RegExp(String.raw`(?<=[\s;])${SIZE}(?=[\s,;.]*$)`, 'i');
+const FIRST = new RegExp(String.raw`(?<=^\s*)${SIZE}(?=[,;]?\s)`, 'i');
 const LONGEST_TEXT = 300;
 
 /** In "M20 1,5" and "Tr 40 7" the last number is the pitch; in "M20 18,4" it cannot be. */

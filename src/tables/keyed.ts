@@ -3,14 +3,14 @@ import { both, en, type Phrase, ru } from '../words/phrase.ts';
 import { cell, defineTable, type Row, type Table } from './table.ts';
 
 /** A diameter range in millimetres: over `over_mm`, up to and including `upto_mm`. */
-export interface Range {
+export interface DiameterRange {
   readonly over_mm: number;
   readonly upto_mm: number;
 }
 
 export const RANGE_COLUMNS = { over_mm: cell.number, upto_mm: cell.number };
 
-export function inRange(range: Range, length: Length): boolean {
+export function inRange(range: DiameterRange, length: Length): boolean {
   const millimetres = amountOf(length, 'mm');
   return millimetres > range.over_mm && millimetres <= range.upto_mm;
 }
@@ -39,7 +39,7 @@ export function definePitchTable(path: string): Table<{ readonly pitch_mm: numbe
   return defineTable(path, { pitch_mm: cell.number }, (cells) => both`P = ${cells.pitch_mm}`);
 }
 
-type RangeRow = Row<Range & { readonly pitch_mm: number }>;
+type RangeRow = Row<DiameterRange & { readonly pitch_mm: number }>;
 
 /** A table with a row for each pitch within each diameter range. */
 export interface RangeTable {

@@ -1,7 +1,9 @@
 import { both, en, joinPhrases, type Phrase, ru, russianPlural } from '../words/phrase.ts';
 import { fineScale, formatPlain, formatTolerance, withScale } from './format.ts';
+import type { Fit, Joint, Part, Side, SortingGroup } from './joint.ts';
 import type { Unit } from './length.ts';
-import type { Fit, Hand, Part, Side, SortingGroup, Thread } from './thread.ts';
+import type { Hand, Thread } from './thread.ts';
+import { isThread } from './thread.ts';
 
 export const HAND_NAMES: Readonly<Record<Hand, Phrase>> = {
   right: { ru: 'правая', en: 'right-hand' },
@@ -50,10 +52,11 @@ export function describeSize(thread: Thread, unit: Unit): Phrase {
   return both`${thread.name}, ${describePitch(thread, unit)}`;
 }
 
-/** The thread in one line: "Метрическая, мелкий шаг 2, правая". */
-export function describeThread(thread: Thread, unit: Unit): Phrase {
-  const starts = thread.starts > 1 ? [describeStarts(thread, unit)] : [];
-  return joinPhrases([describeSize(thread, unit), ...starts, HAND_NAMES[thread.hand]], ', ');
+/** The joint in one line: "Метрическая, мелкий шаг 2, правая". */
+export function describeJoint(joint: Joint, unit: Unit): Phrase {
+  if (!isThread(joint)) return joint.name;
+  const starts = joint.starts > 1 ? [describeStarts(joint, unit)] : [];
+  return joinPhrases([describeSize(joint, unit), ...starts, HAND_NAMES[joint.hand]], ', ');
 }
 
 /** The part and its class: "Болт 5g6g". */

@@ -1,6 +1,8 @@
+import type { Side } from './joint.ts';
+import { diametersOf, hasLimits, sidesOf } from './joint.ts';
 import type { Length } from './length.ts';
 import { excessOver, type OpenLimits, openLimitsOf } from './limits.ts';
-import { diametersOf, hasLimits, type Side, sidesOf, type Thread } from './thread.ts';
+import type { Thread } from './thread.ts';
 
 export type FeatureName = 'major' | 'pitch' | 'minor' | 'root';
 

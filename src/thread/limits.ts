@@ -1,5 +1,6 @@
+import type { Diameter } from './joint.ts';
 import { amountOf, type Length, lengthOf, roundTo, type Unit } from './length.ts';
-import type { Diameter, Thread } from './thread.ts';
+import type { Thread } from './thread.ts';
 
 export interface Limits {
   readonly min: Length;

@@ -1,4 +1,5 @@
 import { readThreads } from '../../src/families/read.ts';
+import { isRefusal } from '../../src/notation/refusal.ts';
 import type { Thread } from '../../src/thread/thread.ts';
 
 function combinations(sizes: string, endings: string): string[] {
@@ -36,6 +37,6 @@ const GRID: Readonly<Record<string, readonly string[]>> = {
 /** The threads of the grid that the standards define, by kind. */
 export function gridThreads(): [string, Thread[]][] {
   const defined = (text: string): Thread[] =>
-    readThreads(text).flatMap((reading) => ('thread' in reading ? [reading.thread] : []));
+    readThreads(text).flatMap((reading) => (!isRefusal(reading) ? [reading.thread] : []));
   return Object.entries(GRID).map(([kind, texts]) => [kind, texts.flatMap(defined)]);
 }

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { directionOf, distanceBetween, segmentsOf } from '../../src/diagram/geometry.ts';
 import { fitScene, profileScene } from '../../src/diagram/pictures.ts';
 import type { Scene } from '../../src/diagram/scene.ts';
-import { onlySide } from '../../src/thread/thread.ts';
+import { onlySide } from '../../src/thread/joint.ts';
 import { readThread } from '../support/threads.ts';
 import { legibilityFaults } from './legibility.ts';
 import { boxOf, pathNamed, pathsNamed, textsOf, wordsOf } from './shapes.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { boxesOverlap } from '../../src/diagram/geometry.ts';
 import { fitScene } from '../../src/diagram/pictures.ts';
-import { diametersOf, hasLimits, sidesOf } from '../../src/thread/thread.ts';
+import { diametersOf, hasLimits, sidesOf } from '../../src/thread/joint.ts';
 import { readThread, SAMPLES } from '../support/threads.ts';
 import { boxOf, pathNamed, pathsNamed, textsOf, wordsOf } from './shapes.ts';
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { FAMILIES } from '../../src/families/catalogue.ts';
 import { standardSizes } from '../../src/families/sizes.ts';
 import { withOperands } from '../../src/thread/figure.ts';
-import { figuresOf, sidesOf } from '../../src/thread/thread.ts';
+import { figuresOf, sidesOf } from '../../src/thread/joint.ts';
 import { jsonOf } from '../support/cases.ts';
 import { disorderOf, figuresOnly } from '../support/laws.ts';
 import { readRefusal, readThread, SAMPLES } from '../support/threads.ts';

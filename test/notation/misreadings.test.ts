@@ -62,7 +62,7 @@ test.each([
   ['M12 тугая', 'тугая'],
   ['Tap M12 ISO3', 'ISO3'],
 ])('%s is refused at %s', (text, word) => {
-  const { start, end } = readRefusal(text).span;
+  const { start, end } = readRefusal(text).place;
   expect(text.slice(start, end)).toBe(word);
 });
 

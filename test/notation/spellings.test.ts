@@ -3,7 +3,7 @@ import { readThreads } from '../../src/families/read.ts';
 import { readRefusal, readThread } from '../support/threads.ts';
 
 const codes = (text) => readThread(text).notes.map((note) => note.code);
-const designations = (text) => readThreads(text).map((reading) => reading.thread?.designation ?? reading.refusal.code);
+const designations = (text) => readThreads(text).map((reading) => reading.thread?.designation ?? reading.code);
 
 const SPELLINGS = {
   'M20×2-5H/5g6g': [
@@ -167,8 +167,9 @@ test.each([
   ['М12-6д', 'д', 'M12-6g'],
   ['😀 M10  LN', 'LN', 'M10-LH'],
 ])('%s stops at "%s" and offers %s', (text, place, suggestion) => {
-  const { span, suggestions } = readRefusal(text);
-  expect(text.slice(span.start, span.end)).toBe(place);
+  const refused = readRefusal(text);
+  const { suggestions } = refused;
+  expect(text.slice(refused.place.start, refused.place.end)).toBe(place);
   expect(suggestions).toContain(suggestion);
 });
 
@@ -183,7 +184,7 @@ test.each([
   '1/4-20 UNJC',
   '1/2 NPTF',
   'M10 обратная',
-])('no part of %s is dropped unread', (text) => expect(readRefusal(text).span).not.toBeNull());
+])('no part of %s is dropped unread', (text) => expect(readRefusal(text).place).not.toBeNull());
 
 test.each([
   ['M8,M10/M12', ['M8-6H/6g', 'M10-6H/6g', 'M12-6H/6g']],

@@ -1,4 +1,5 @@
-import { diametersOf, figuresOf, sidesOf, type Thread } from '../../src/thread/thread.ts';
+import { diametersOf, figuresOf, sidesOf } from '../../src/thread/joint.ts';
+import type { Thread } from '../../src/thread/thread.ts';
 
 /** What is impossible in a thread's figures; empty if nothing is. */
 export function disorderOf(thread: Thread) {

@@ -1,17 +1,18 @@
 import { readThreads } from '../../src/families/read.ts';
+import { isRefusal } from '../../src/notation/refusal.ts';
 
 /** The thread that a text names; throws if it is refused. */
 export function readThread(text: string) {
   const [reading] = readThreads(text);
-  if (!reading || 'refusal' in reading) throw new Error(`${text} is refused: ${reading?.refusal.message.en}`);
+  if (!reading || isRefusal(reading)) throw new Error(`${text} is refused: ${reading?.message.en}`);
   return reading.thread;
 }
 
 /** The refusal that a text gets; throws if it is answered. */
 export function readRefusal(text: string) {
   const [reading] = readThreads(text);
-  if (!reading || 'thread' in reading) throw new Error(`${text} is answered as ${reading?.thread.designation}`);
-  return reading.refusal;
+  if (!reading || !isRefusal(reading)) throw new Error(`${text} is answered as ${reading?.thread.designation}`);
+  return reading;
 }
 
 /** Designations of every family, with their extremes and their odd cases. */

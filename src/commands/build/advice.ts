@@ -6,7 +6,9 @@ import { assumedClass, unverified } from '../../families/common/notes.ts';
 import { MATERIALS, type StudFit } from '../../families/metric/stud-fits.ts';
 import { notInStandard } from '../../notation/refusal.ts';
 import { formatSource, standardName } from '../../thread/format.ts';
-import type { Note, SideKind, Thread } from '../../thread/thread.ts';
+import type { SideKind } from '../../thread/joint.ts';
+import type { Note } from '../../thread/note.ts';
+import type { Thread } from '../../thread/thread.ts';
 import { en, joinPhrases, type Phrase, ru } from '../../words/phrase.ts';
 import type { BuildParameters, Material } from './parameters.ts';
 

@@ -1,17 +1,22 @@
 import type { Answer, Block, Button } from '../../answer/answer.ts';
 import { sections, type Writer, writerFor } from '../../answer/blocks.ts';
+import { chunked, inRows } from '../../answer/buttons.ts';
+import { jointJson } from '../../answer/joint-json.ts';
 import { describeEngagement, describeStandards, headline } from '../../answer/limits.ts';
-import { inRows, refusalAnswer } from '../../answer/refusal.ts';
-import { threadJson } from '../../answer/thread-json.ts';
+import type { RefusalJson } from '../../answer/refusal.ts';
+import { refusalAnswer } from '../../answer/refusal.ts';
+import { answerable } from '../../families/resolve.ts';
+import { isRefusal } from '../../notation/refusal.ts';
 import type { Command, CommandRequest } from '../../request/command.ts';
-import { describeThread } from '../../thread/describe.ts';
+import { describeJoint } from '../../thread/describe.ts';
 import type { Phrase } from '../../words/phrase.ts';
-import type { Built, Unbuilt } from './compose.ts';
-import { buildMessage, buttonMessage } from './message.ts';
+import type { BuildRefusal, Built } from './compose.ts';
+import type { BuildQuestionJson, BuiltJson } from './json.ts';
 import { type BuildParameters, parametersOf } from './parameters.ts';
 import { type BuildQuestion, isComplete, openTopics, progress } from './progress.ts';
 import { readParameters } from './read/parameters.ts';
-import { BUILD_TITLE, describeParameters, QUESTIONS, TOPIC_NAMES } from './words.ts';
+import { buildMessage, buttonMessage } from './words/message.ts';
+import { BUILD_TITLE, describeParameters, QUESTIONS, TOPIC_NAMES } from './words/questions.ts';
 
 const EXAMPLE: Phrase = { ru: 'M d=20 P=1,5 starts=2 class=6G left', en: 'M d=20 P=1.5 starts=2 class=6G left' };
 const IN_ONE_LINE: Phrase = { ru: 'можно и одной строкой', en: 'or say it all in one line' };
@@ -27,12 +32,7 @@ const TYPED_SIZE: BuildParameters = { size: { value: 200, form: 'plain' }, pitch
 const TYPED_LENGTH: BuildParameters = { engagement: { group: null, length: 40 } };
 /** Four rows of five, with the fifth row kept for the way out. */
 const MOST_CHOICES = 20;
-
-function chunked<Item>(items: readonly Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
-    items.slice(index * size, (index + 1) * size),
-  );
-}
+const MOST_NEAREST = 4;
 
 function choiceButtons({ choices, base }: BuildQuestion, write: Writer): Button[] {
   return choices.map(({ label, change }) => ({
@@ -65,7 +65,7 @@ function hintsOf({ topic, choices, base }: BuildQuestion, write: Writer): Block[
   return sections(kinds.map(write.text), [example(`/build ${write.say(EXAMPLE)}`, IN_ONE_LINE)]);
 }
 
-function ask(question: BuildQuestion, parameters: BuildParameters, write: Writer): Answer {
+function ask(question: BuildQuestion, parameters: BuildParameters, write: Writer): Answer<BuildQuestionJson> {
   const text = write.say(QUESTIONS[question.topic]);
   const all = choiceButtons(question, write);
   const shown = all.length > 0 ? inRanges(all, parameters) : [];
@@ -97,7 +97,7 @@ function present(
   { thread, engagement, reasons, notes }: Built,
   asked: BuildParameters,
   request: CommandRequest,
-): Answer {
+): Answer<BuiltJson> {
   const { language, commands } = request;
   const write = writerFor(language);
   const parameters = { ...asked, ask: undefined, range: undefined };
@@ -115,45 +115,48 @@ function present(
     kind: 'result',
     message: buildMessage(parameters),
     title: thread.title[language],
-    summary: write.say(describeThread(thread, thread.unit)),
+    summary: write.say(describeJoint(thread, thread.unit)),
     blocks: sections([...headline(thread, thread.unit, write), ...length], reasons.map(write.text), [
       ...write.notes(notes),
       write.text(describeStandards(thread, thread.unit)),
     ]),
     buttons: [onward, ...inRows(changes)],
-    json: () => ({ ...threadJson('build', { ...thread, notes }, language), reasons: reasons.map(write.say) }),
+    json: () => ({ ...jointJson('build', { ...thread, notes }, language), reasons: reasons.map(write.say) }),
   };
 }
 
-function refuse({ code, reason, nearest }: Unbuilt, { kind }: BuildParameters, request: CommandRequest): Answer {
-  const near = nearest().flatMap((thread) => {
+function refuse(refused: BuildRefusal, { kind }: BuildParameters, request: CommandRequest): Answer<RefusalJson> {
+  const [first] = refused.suggestions;
+  const nearest = first ? answerable(first, refused.suggestions, MOST_NEAREST) : [];
+  const near = nearest.flatMap((thread) => {
     const parameters = parametersOf(thread);
     if (!parameters) return [];
     const message = buildMessage(parameters);
     // A thread may hold a number that no message can, such as a thousand starts.
     const reread = readParameters(message.replace('/build', ''));
-    return !('code' in reread) && isComplete(reread) ? [{ thread, message }] : [];
+    return !isRefusal(reread) && isComplete(reread) ? [{ thread, message }] : [];
   });
   const suggestions = near.length > 0 ? near.map(({ message }) => message) : [buildMessage({ kind })];
-  const answer = refusalAnswer({ code, message: reason, span: null, suggestions }, request.text, request.language);
+  const answer = refusalAnswer({ ...refused, suggestions }, request.text, request.language);
   const buttons = near.map(({ thread, message }) => ({ label: thread.title[request.language], message }));
   return buttons.length > 0 ? { ...answer, buttons: inRows(buttons) } : answer;
 }
 
-function run(request: CommandRequest): Answer {
+function run(request: CommandRequest): Answer<BuiltJson | BuildQuestionJson | RefusalJson> {
   const { text, language } = request;
   const parameters = readParameters(text);
-  if ('code' in parameters) {
+  if (isRefusal(parameters)) {
     return refusalAnswer({ ...parameters, suggestions: [`/build ${EXAMPLE[language]}`, '/build'] }, text, language);
   }
   const outcome = progress(parameters);
-  if ('topic' in outcome) return ask(outcome, parameters, writerFor(language));
-  return 'thread' in outcome ? present(outcome, parameters, request) : refuse(outcome, parameters, request);
+  if (outcome.type === 'question') return ask(outcome, parameters, writerFor(language));
+  return outcome.type === 'built' ? present(outcome, parameters, request) : refuse(outcome, parameters, request);
 }
 
-export const build: Command = {
+export const build: Command<BuiltJson | BuildQuestionJson> = {
   name: 'build',
   alias: 'b',
+  group: 'study',
   description: {
     ru: 'Составить обозначение по параметрам: кнопками или одной строкой',
     en: 'Write a designation from parameters, by buttons or in one line',

@@ -1,8 +1,11 @@
 import { corrected } from '../../families/common/notes.ts';
-import { answerable, attempt } from '../../families/resolve.ts';
+import { attempt } from '../../families/resolve.ts';
 import { type Designation, designationOf, type Patch, type Size } from '../../notation/designation.ts';
-import { notInStandard, Objection, type RefusalCode } from '../../notation/refusal.ts';
-import { hasNote, type Note, type Thread } from '../../thread/thread.ts';
+import type { Refusal } from '../../notation/refusal.ts';
+import { catchRefusal, type DesignationRefusal, isRefusal, notInStandard } from '../../notation/refusal.ts';
+import type { Note } from '../../thread/note.ts';
+import { hasNote } from '../../thread/note.ts';
+import type { Thread } from '../../thread/thread.ts';
 import { en, joinPhrases, type Phrase, ru } from '../../words/phrase.ts';
 import { type Advice, accuracyAdvice, materialAdvice, usualAdvice } from './advice.ts';
 import type { ThreadKind } from './kinds.ts';
@@ -10,6 +13,7 @@ import { type BuildParameters, isMultiStart } from './parameters.ts';
 
 /** A designation, why it is written so, and all that its reader should be warned of. */
 export interface Built {
+  readonly type: 'built';
   readonly thread: Thread;
   /** As it was stated, which the designation may leave out. */
   readonly engagement: Thread['engagement'];
@@ -17,14 +21,9 @@ export interface Built {
   readonly notes: readonly Note[];
 }
 
-/** Why these parameters make no thread. The nearest ones are worked out only if they are wanted. */
-export interface Unbuilt {
-  readonly code: RefusalCode;
-  readonly reason: Phrase;
-  nearest(): Thread[];
-}
+/** Why these parameters make no thread. Its suggestions are tried only if they are to be shown. */
+export type BuildRefusal = Refusal<Designation>;
 
-const MOST_NEAREST = 4;
 const NO_ADVICE: Advice = { classes: [], reasons: [], notes: [] };
 
 const NORMAL_UNWRITTEN: Phrase = {
@@ -42,7 +41,7 @@ const CLASS_PREVAILS = corrected({
 
 function threadOrThrow(designation: Designation): Thread {
   const outcome = attempt(designation);
-  if (outcome instanceof Objection) throw outcome;
+  if (isRefusal(outcome)) throw outcome;
   return outcome;
 }
 
@@ -78,7 +77,7 @@ function statedClasses(classes: readonly string[], base: Designation): Advice {
   const [, short = '', major] = /^(\d+[a-z]+)(\d+[a-z])$/.exec(classes.at(-1) ?? '') ?? [];
   const shortened = [...classes.slice(0, -1), short];
   const thread = major ? attempt({ ...base, classes: shortened }) : null;
-  if (!thread || thread instanceof Objection || thread.guide.joint !== 'stud') return { ...NO_ADVICE, classes };
+  if (!thread || isRefusal(thread) || thread.guide.joint !== 'stud') return { ...NO_ADVICE, classes };
   const own = thread.external?.majorDiameter.zone ?? '';
   if (own !== major) {
     const reason = {
@@ -94,7 +93,7 @@ function statedClasses(classes: readonly string[], base: Designation): Advice {
   return { classes: shortened, reasons: [reason], notes: [] };
 }
 
-function refuseUnused(what: Phrase, { name }: ThreadKind): Objection {
+function refuseUnused(what: Phrase, { name }: ThreadKind): DesignationRefusal {
   const reason = { ru: ru`${name}: ${what} здесь не задают.`, en: en`${name}: ${what} cannot be chosen here.` };
   return notInStandard('classes', reason, [{}]);
 }
@@ -111,7 +110,7 @@ function studAdvice(parameters: BuildParameters, kind: ThreadKind, base: Designa
     throw notInStandard('size', reason, []);
   }
   const outcomes = all.map(({ cells }) => attempt({ ...base, classes: [cells.internal, cells.external] }));
-  const fits = all.filter((_, index) => !(outcomes[index] instanceof Objection));
+  const fits = all.filter((_, index) => !isRefusal(outcomes[index]));
   const { material } = parameters;
   if (fits.length === 0) throw outcomes[0];
   return material ? materialAdvice(parameters, material, fits) : NO_ADVICE;
@@ -131,7 +130,7 @@ function chooseClasses(parameters: BuildParameters, kind: ThreadKind, base: Desi
     return NO_ADVICE;
   }
   const tables = kind.accuracy?.(isMultiStart(parameters));
-  const exists = (classes: readonly string[]): boolean => !(attempt({ ...base, classes }) instanceof Objection);
+  const exists = (classes: readonly string[]): boolean => !isRefusal(attempt({ ...base, classes }));
   if (tables) return accuracyAdvice(parameters, tables, bare, exists);
   return kind.family.usualClasses.length > 0 ? usualAdvice(parameters, bare) : NO_ADVICE;
 }
@@ -154,9 +153,9 @@ function writtenEngagement(
 }
 
 /** The designation that these parameters make. What they leave open is recommended, or takes its usual value. */
-export function compose(parameters: BuildParameters, kind: ThreadKind, size: Size): Built | Unbuilt {
+export function compose(parameters: BuildParameters, kind: ThreadKind, size: Size): Built | BuildRefusal {
   let designation = designationFrom(parameters, kind, size);
-  try {
+  const outcome = catchRefusal((): Built => {
     if (size.form !== 'plain' && !kind.inInches) {
       const reason = {
         ru: 'Диаметр этой резьбы задают в миллиметрах.',
@@ -170,14 +169,13 @@ export function compose(parameters: BuildParameters, kind: ThreadKind, size: Siz
     const { reasons, notes, ...written } = writtenEngagement(stated, designation, kind);
     const thread = 'engagementGroup' in written ? threadOrThrow({ ...designation, ...written }) : stated;
     return {
+      type: 'built',
       thread,
       engagement: stated.engagement,
       reasons: [...advice.reasons, ...reasons],
       notes: [...advice.notes, ...stated.notes, ...notes],
     };
-  } catch (error) {
-    if (!(error instanceof Objection)) throw error;
-    const nearest = (): Thread[] => answerable(designation, error.alternatives, MOST_NEAREST);
-    return { code: error.code, reason: error.reason, nearest };
-  }
+  });
+  if (!isRefusal(outcome)) return outcome;
+  return { ...outcome, place: null, suggestions: outcome.suggestions.map((patch) => ({ ...designation, ...patch })) };
 }

@@ -9,16 +9,23 @@ import type { StudFit } from '../../families/metric/stud-fits.ts';
 import { externalPitchTolerances } from '../../families/metric/tolerances.ts';
 import { transition, transitionFits } from '../../families/metric/transition.ts';
 import { recommendedClasses } from '../../families/metric/zones.ts';
-import { buttress, buttressClasses } from '../../families/power/buttress.ts';
-import { multiStartClasses, singleStartClasses, trapezoidal } from '../../families/power/trapezoidal.ts';
+import { BUTTRESS_WORDS, buttress, buttressClasses } from '../../families/power/buttress.ts';
+import { buttress45, SPECIAL_WORDS } from '../../families/power/buttress-45.ts';
+import {
+  multiStartClasses,
+  singleStartClasses,
+  TRAPEZOIDAL_WORDS,
+  trapezoidal,
+} from '../../families/power/trapezoidal.ts';
 import { inchTaper } from '../../families/taper/inch-taper.ts';
 import { gasCylinder, metricTaper } from '../../families/taper/metric-taper.ts';
 import { pipeTaper } from '../../families/taper/pipe-taper.ts';
-import { buttress45 } from '../../families/undimensioned.ts';
 import { inchesOf } from '../../notation/size.ts';
 import { once } from '../../tables/table.ts';
 import { amountOf, lengthOf } from '../../thread/length.ts';
 import type { Phrase } from '../../words/phrase.ts';
+import { INTERFERENCE_WORDS, METRIC_WORDS, PIPE_WORDS, TRANSITION_WORDS } from '../../words/vocabulary/kinds.ts';
+import type { WordList } from '../../words/word-list.ts';
 
 /** A size on offer: its diameter in the designation's own unit, and its pitch in millimetres. */
 export interface OfferedSize {
@@ -33,8 +40,7 @@ export interface ThreadKind {
   /** For a button. */
   readonly label: Phrase;
   readonly name: Phrase;
-  /** Words that name it, in small letters. */
-  readonly words?: RegExp;
+  readonly words?: WordList;
   /** The code of the kind that these words narrow down: "M натяг" is Mi. */
   readonly narrows?: string;
   readonly family: Family;
@@ -94,36 +100,40 @@ export const KINDS: readonly ThreadKind[] = [
   kindOf(metric, 'M', {
     label: { ru: 'M зазор', en: 'M' },
     name: { ru: 'Метрическая с зазором', en: 'Metric, clearance fit' },
-    words: /^(метрическ|metric$)/,
+    words: METRIC_WORDS,
     sizes: sizesOf(metric, (diameter) => externalPitchTolerances.within(lengthOf(diameter, 'mm')).length > 0),
     engagement: 'group',
     accuracy: () => recommendedClasses,
   }),
   studKind(interference, 'Mi', interferenceFits, {
     label: { ru: 'M натяг', en: 'M interf.' },
-    words: /^(натяг|interference$)/,
+    words: INTERFERENCE_WORDS,
   }),
   studKind(transition, 'Mt', transitionFits, {
     label: { ru: 'M переход.', en: 'M trans.' },
-    words: /^(переходн|transition$)/,
+    words: TRANSITION_WORDS,
   }),
   kindOf(mj, 'MJ', { engagement: 'group' }),
   kindOf(trapezoidal, 'Tr', {
-    words: /^(тр$|трап|trapezoidal$)/,
+    words: { ...TRAPEZOIDAL_WORDS, тр: '/build тр' },
     engagement: 'long',
     accuracy: (isMultiStart) => [isMultiStart ? multiStartClasses : singleStartClasses],
   }),
-  kindOf(buttress, 'S', { words: /^(упорн|buttress$)/, engagement: 'long', accuracy: () => [buttressClasses] }),
-  kindOf(buttress45, 'S45', { label: { ru: 'S45°', en: 'S45°' }, words: /^s45°$/, engagement: 'length' }),
+  kindOf(buttress, 'S', { words: BUTTRESS_WORDS, engagement: 'long', accuracy: () => [buttressClasses] }),
+  kindOf(buttress45, 'S45', {
+    label: { ru: 'S45°', en: 'S45°' },
+    words: { 's45°': '/build S45°' },
+    engagement: 'length',
+  }),
   kindOf(buttress45, 'Sspec', {
     label: { ru: 'Спец. S', en: 'Spec. S' },
     name: { ru: 'Упорная усиленная 45°, специальная', en: 'Special 45° buttress' },
-    words: /^(спец|spec)/,
+    words: SPECIAL_WORDS,
     narrows: 'S',
     mark: 'special S',
     engagement: 'length',
   }),
-  kindOf(pipeParallel, 'G', { words: /^(трубная|pipe)$/, inInches: true, engagement: 'long' }),
+  kindOf(pipeParallel, 'G', { words: PIPE_WORDS, inInches: true, engagement: 'long' }),
   pipeKind('R', { ru: 'Трубная коническая наружная', en: 'External taper pipe' }),
   pipeKind('Rc', { ru: 'Трубная коническая внутренняя', en: 'Internal taper pipe' }),
   pipeKind('Rp', { ru: 'Трубная цилиндрическая внутренняя под R', en: 'Internal parallel pipe, for R' }),

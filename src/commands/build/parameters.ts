@@ -1,8 +1,10 @@
 import type { ACCURACY_NAMES } from '../../families/common/accuracy.ts';
 import type { MATERIALS } from '../../families/metric/stud-fits.ts';
 import type { Size } from '../../notation/designation.ts';
+import type { SideKind } from '../../thread/joint.ts';
 import { amountOf } from '../../thread/length.ts';
-import { type Hand, hasNote, type SideKind, type Thread } from '../../thread/thread.ts';
+import { hasNote } from '../../thread/note.ts';
+import type { Hand, Thread } from '../../thread/thread.ts';
 import { KINDS, numberInSize, type ThreadKind } from './kinds.ts';
 
 export type Accuracy = keyof typeof ACCURACY_NAMES;

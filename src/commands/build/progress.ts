@@ -1,10 +1,12 @@
+import { isRefusal, refusal } from '../../notation/refusal.ts';
 import { type Choice, choicesOn, kindChoices } from './choices.ts';
-import { type Built, compose, type Unbuilt } from './compose.ts';
+import { type BuildRefusal, type Built, compose } from './compose.ts';
 import type { ThreadKind } from './kinds.ts';
 import type { BuildParameters, BuildTopic } from './parameters.ts';
 
 /** What has to be settled next. Every choice leads to a thread; with none, the value has to be typed. */
 export interface BuildQuestion {
+  readonly type: 'question';
   readonly topic: BuildTopic;
   readonly choices: readonly Choice[];
   /** What the choices change: the parameters so far, and whether more questions are to follow. */
@@ -22,14 +24,11 @@ const OPTIONAL: Readonly<Partial<Record<BuildTopic, (parameters: BuildParameters
   class: (parameters) => parameters.kind?.accuracy ?? parameters.kind?.fits ?? parameters.classes ?? parameters.side,
 };
 
-const NO_SUCH_THREAD: Unbuilt = {
-  code: 'not-in-standard',
-  reason: {
-    ru: 'Стандартной резьбы с такими параметрами нет.',
-    en: 'No standard thread has these parameters.',
-  },
-  nearest: () => [],
-};
+const NO_SUCH_THREAD: BuildRefusal = refusal(
+  'not-in-standard',
+  { ru: 'Стандартной резьбы с такими параметрами нет.', en: 'No standard thread has these parameters.' },
+  null,
+);
 
 /** The first topic without which nothing can be written. */
 function missing(parameters: BuildParameters): BuildTopic | null {
@@ -50,7 +49,7 @@ function candidates(topic: BuildTopic, parameters: BuildParameters): Choice[] {
   return kindChoices().filter(({ change }) => !material || change.kind?.fits);
 }
 
-function composed(parameters: BuildParameters): Built | Unbuilt {
+function composed(parameters: BuildParameters): Built | BuildRefusal {
   const { kind, size } = parameters;
   if (!(kind && size)) return NO_SUCH_THREAD;
   // A size with one pitch need not state it, whatever its family's notation asks.
@@ -65,7 +64,7 @@ function isTyped(topic: BuildTopic, kind: ThreadKind | undefined): boolean {
 /** Whether some answers to the questions that remain would give a thread. */
 function leadsSomewhere(parameters: BuildParameters): boolean {
   const topic = missing(parameters);
-  if (topic === null) return 'thread' in composed(parameters);
+  if (topic === null) return !isRefusal(composed(parameters));
   if (isTyped(topic, parameters.kind)) return true;
   return candidates(topic, parameters).some(({ change }) => leadsSomewhere({ ...parameters, ...change }));
 }
@@ -75,7 +74,7 @@ function questionOn(topic: BuildTopic, base: BuildParameters): BuildQuestion {
   // With nothing else said every listed diameter is good, and trying hundreds of them would only take time.
   const isFree = topic === 'diameter' && !kind?.fits && Object.keys(constraints).length === 0;
   const choices = candidates(topic, base).filter(({ change }) => isFree || leadsSomewhere({ ...base, ...change }));
-  return { topic, choices, base };
+  return { type: 'question', topic, choices, base };
 }
 
 /** The topics on which these parameters have something else to choose. */
@@ -107,17 +106,17 @@ function optionalQuestion(parameters: BuildParameters): BuildQuestion | undefine
 }
 
 /** The next question, or the designation, or why there is none. It depends on the parameters alone. */
-export function progress(parameters: BuildParameters): BuildQuestion | Built | Unbuilt {
+export function progress(parameters: BuildParameters): BuildQuestion | Built | BuildRefusal {
   const topic = missing(parameters);
   if (topic === null) return optionalQuestion(parameters) ?? composed(parameters);
   // Someone who has not even a size yet is led through every step.
   const base: BuildParameters = parameters.size ? parameters : { ...parameters, ask: 'all' };
   if (topic === 'kind' && !parameters.size && !parameters.material)
-    return { topic, choices: kindChoices(), base: { ask: 'all' } };
-  if (isTyped(topic, parameters.kind)) return { topic, choices: [], base };
+    return { type: 'question', topic, choices: kindChoices(), base: { ask: 'all' } };
+  if (isTyped(topic, parameters.kind)) return { type: 'question', topic, choices: [], base };
   const question = questionOn(topic, base);
   if (question.choices.length > 0) return question;
   const [nearest] = topic === 'pitch' ? candidates(topic, parameters) : [];
   const outcome = composed({ ...parameters, ...nearest?.change });
-  return 'thread' in outcome ? NO_SUCH_THREAD : outcome;
+  return isRefusal(outcome) ? outcome : NO_SUCH_THREAD;
 }

@@ -1,7 +1,9 @@
 import { type Feature, featuresOf, isClosed } from '../../thread/features.ts';
+import type { Side } from '../../thread/joint.ts';
+import { metalSign } from '../../thread/joint.ts';
 import type { Length } from '../../thread/length.ts';
 import { excessOver, type Limits, limitsOf, type OpenLimits, openLimitsOf, roundSize } from '../../thread/limits.ts';
-import type { Side, Thread } from '../../thread/thread.ts';
+import type { Thread } from '../../thread/thread.ts';
 import { compensationOf, type FormErrors } from './form-errors.ts';
 
 export interface MeasuredSize {
@@ -62,11 +64,6 @@ export interface Inspection extends Measurement {
   /** Null for a part that passes. */
   readonly rework: Rework | null;
   readonly unmeasured: readonly Feature[];
-}
-
-/** Positive towards more metal: up for a bolt, down for a nut. */
-export function metalSign(side: Side): 1 | -1 {
-  return side.kind === 'external' ? 1 : -1;
 }
 
 /** The room that is left between a pitch diameter and the limit of most metal. */

@@ -2,7 +2,7 @@ import type { DiameterKey } from '../../diagram/diameters.ts';
 import { paragraph } from '../../diagram/layout/page.ts';
 import { type TableRow, table } from '../../diagram/layout/table.ts';
 import type { Scene } from '../../diagram/scene.ts';
-import { caption, IN_FINE_UNITS, remark, threadSheet } from '../../diagram/sheet.ts';
+import { caption, IN_FINE_UNITS, jointSheet, remark } from '../../diagram/sheet.ts';
 import type { PictureStyle } from '../../diagram/style.ts';
 import { FONTS } from '../../diagram/theme.ts';
 import { zoneChart } from '../../diagram/zones/chart.ts';
@@ -104,7 +104,7 @@ export function checkScene(thread: Thread, result: Inspection, words: CheckWords
   const columns = features.map((feature) => columnOf(feature, result, style));
   const charts = columns.length <= MOST_COLUMNS[unit] ? [columns] : [columns.slice(0, 2), columns.slice(2)];
   const units = IN_FINE_UNITS[unit];
-  return threadSheet(thread, style, [
+  return jointSheet(thread, style, [
     paragraph(words.verdict[language], { font: VERDICT_FONT, colour: result.passes ? 'accent' : 'alert' }, 24),
     ...words.lines.map((line) => paragraph(line[language], { font: FONTS.label, colour: 'ink' }, 10)),
     caption({ ru: ru`Поля допусков, отклонения ${units}`, en: en`Tolerance zones, deviations ${units}` }, style),

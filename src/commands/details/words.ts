@@ -1,6 +1,7 @@
 import type { Block } from '../../answer/answer.ts';
 import { NO_FIGURE, sections, type Writer } from '../../answer/blocks.ts';
 import {
+  describeAngles,
   describeEngagement,
   describeFact,
   describePlane,
@@ -8,7 +9,7 @@ import {
   describeStandards,
   headline,
 } from '../../answer/limits.ts';
-import { citedFigures } from '../../answer/thread-json.ts';
+import { citedFigures } from '../../thread/cited.ts';
 import { describeSide } from '../../thread/describe.ts';
 import type { Figure } from '../../thread/figure.ts';
 import {
@@ -19,8 +20,10 @@ import {
   formatTolerance,
   SCALE_NAMES,
 } from '../../thread/format.ts';
+import type { Diameter, Joint, Side } from '../../thread/joint.ts';
+import { diametersOf, hasOwnNominal, sidesOf } from '../../thread/joint.ts';
 import type { Length, Unit } from '../../thread/length.ts';
-import { type Diameter, diametersOf, hasOwnNominal, type Side, sidesOf, type Thread } from '../../thread/thread.ts';
+import { isThread } from '../../thread/thread.ts';
 import { both, en, joinPhrases, type Phrase, ru } from '../../words/phrase.ts';
 
 type Format = (length: Length, unit: Unit) => Phrase;
@@ -66,20 +69,10 @@ function sideLines(side: Side, unit: Unit): Phrase[] {
   ].filter((line) => line !== null);
 }
 
-export function describeAngles({ profile }: Thread): Phrase[] {
-  const [first, second] = profile.flankAngles;
-  if (first === null || second === null) return [];
-  return [
-    first === second
-      ? { ru: ru`Угол профиля: ${first + second}°`, en: en`Thread angle: ${first + second}°` }
-      : { ru: ru`Углы сторон: ${first}° и ${second}°`, en: en`Flank angles: ${first}° and ${second}°` },
-  ];
-}
-
 /** A line for each table row or set of formulas, with the figures that it gave. */
-function sourceLines(thread: Thread): Phrase[] {
+function sourceLines(joint: Joint): Phrase[] {
   const bySource = new Map<string, { source: Phrase; symbols: Set<string> }>();
-  for (const { symbol, source } of citedFigures(thread)) {
+  for (const { symbol, source } of citedFigures(joint)) {
     if (!source) continue;
     const text = formatSource(source);
     const entry = bySource.get(text.en) ?? { source: text, symbols: new Set<string>() };
@@ -89,8 +82,8 @@ function sourceLines(thread: Thread): Phrase[] {
 }
 
 /** Everything that the short answer leaves out: deviations, tolerances, root, engagement and sources. */
-export function detailBlocks(thread: Thread, unit: Unit, write: Writer): Block[] {
-  const sides = sidesOf(thread);
+export function detailBlocks(joint: Joint, unit: Unit, write: Writer): Block[] {
+  const sides = sidesOf(joint);
   const tables = write.tables(sides.map((side) => sideTable(side, unit)));
   const [sizes, deviations] = [SCALE_NAMES[unit], SCALE_NAMES[fineScale(unit)]];
   const units = {
@@ -98,20 +91,20 @@ export function detailBlocks(thread: Thread, unit: Unit, write: Writer): Block[]
     en: en`Sizes: ${sizes}; deviations and tolerances: ${deviations}`,
   };
   const facts = [
-    ...describeAngles(thread),
-    ...(thread.engagement ? [describeEngagement(thread.engagement)] : []),
-    ...thread.facts.map(describeFact),
+    ...(isThread(joint) ? describeAngles(joint) : []),
+    ...(isThread(joint) && joint.engagement ? [describeEngagement(joint.engagement)] : []),
+    ...joint.facts.map(describeFact),
   ];
-  const sources = sourceLines(thread);
+  const sources = sourceLines(joint);
   return sections(
-    [...headline(thread, unit, write), write.text(units)],
+    [...headline(joint, unit, write), write.text(units)],
     ...sides.map((side, index) => [
       write.heading(describeSide(side)),
       ...tables.slice(index, index + 1),
       ...sideLines(side, unit).map(write.text),
     ]),
-    [...facts.map(write.text), ...write.notes(thread.notes)],
-    sources.length > 0 && unit === thread.unit ? [] : [write.text(describeStandards(thread, unit))],
+    [...facts.map(write.text), ...write.notes(joint.notes)],
+    sources.length > 0 && unit === joint.unit ? [] : [write.text(describeStandards(joint, unit))],
     sources.length > 0 ? [write.heading({ ru: 'Источники', en: 'Sources' }), ...sources.map(write.text)] : [],
   );
 }

@@ -1,8 +1,8 @@
 import { sections } from '../../answer/blocks.ts';
 import { describeStandard } from '../../answer/standards.ts';
-import { threadSheet } from '../../diagram/sheet.ts';
+import { jointSheet } from '../../diagram/sheet.ts';
 import { defineThreadCommand } from '../../request/joint-command.ts';
-import { describeThread } from '../../thread/describe.ts';
+import { describeJoint } from '../../thread/describe.ts';
 import { drawnDesignation } from './picture/marks.ts';
 import { DRAWING_STANDARD, drawingSections } from './picture/sections.ts';
 import { conventionsOf } from './words.ts';
@@ -10,21 +10,22 @@ import { conventionsOf } from './words.ts';
 export const draw = defineThreadCommand({
   name: 'draw',
   alias: 'dw',
+  group: 'study',
   description: {
     ru: 'Чертёж болта, гайки и соединения по ГОСТ 2.311',
     en: 'A drawing of the bolt, the nut and the joint to GOST 2.311',
   },
   example: { ru: 'M48×4-7H/7g6g-L(63)', en: 'M48×4-7H/7g6g-L(63)' },
-  button: { label: { ru: 'Чертёж', en: 'Drawing' }, suits: () => true },
+  button: { label: { ru: 'Чертёж', en: 'Drawing' } },
   followsNamedSide: true,
   reply: ({ thread, style, write, picture }) => ({
-    summary: write.say(describeThread(thread, style.unit)),
+    summary: write.say(describeJoint(thread, style.unit)),
     blocks: sections(conventionsOf(thread).map(write.text), [
       ...write.notes(thread.notes),
       write.text(describeStandard(DRAWING_STANDARD)),
     ]),
     picture: picture('drawing', { ru: 'чертёж', en: 'drawing' }, () =>
-      threadSheet(thread, style, drawingSections(thread, style)),
+      jointSheet(thread, style, drawingSections(thread, style)),
     ),
     json: () => ({
       callouts: {

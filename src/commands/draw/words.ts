@@ -1,4 +1,6 @@
-import { type SideKind, sidesOf, type Thread } from '../../thread/thread.ts';
+import type { SideKind } from '../../thread/joint.ts';
+import { sidesOf } from '../../thread/joint.ts';
+import type { Thread } from '../../thread/thread.ts';
 import { both, type Phrase } from '../../words/phrase.ts';
 import { drawnDesignation } from './picture/marks.ts';
 import { isOnLeader } from './picture/sections.ts';

@@ -1,8 +1,10 @@
 import { rowOfPitch } from '../../tables/keyed.ts';
 import { cell, defineTable } from '../../tables/table.ts';
+import type { Diameter, Side } from '../../thread/joint.ts';
+import { crestOf, sidesOf } from '../../thread/joint.ts';
 import type { Length } from '../../thread/length.ts';
 import { type Limits, limitsOf } from '../../thread/limits.ts';
-import type { Diameter, Side, Thread } from '../../thread/thread.ts';
+import type { Thread } from '../../thread/thread.ts';
 import { type Drill, drillsWithin } from './drills.ts';
 
 /** A hole before tapping, or a blank before threading. */
@@ -49,10 +51,6 @@ function ruleOf(thread: Thread): ReturnType<typeof rules>[number]['cells'] | und
   return rules().find(({ cells }) => cells.family === thread.family)?.cells;
 }
 
-function crestOf(side: Side | null): Diameter | null {
-  return side && (side.kind === 'external' ? side.majorDiameter : side.minorDiameter);
-}
-
 /** Both tables give one limit as an offset from d, shifted by the zone's letter, and the other by its grade. */
 function allowedFor(thread: Thread, side: Side, own: PreparedSize): PreparedSize {
   const row = rowOfPitch(allowances[side.kind](), thread.pitch.value);
@@ -75,7 +73,7 @@ function allowedFor(thread: Thread, side: Side, own: PreparedSize): PreparedSize
 }
 
 function prepared(thread: Thread, side: Side | null, hasTables: boolean): PreparedSize | null {
-  const crest = crestOf(side);
+  const crest = side && crestOf(side);
   const limits = limitsOf(crest);
   if (!side || !crest || !limits) return null;
   const own = { ...limits, crest, standard: null, doubt: null };
@@ -83,14 +81,14 @@ function prepared(thread: Thread, side: Side | null, hasTables: boolean): Prepar
 }
 
 export function canBePrepared(thread: Thread): boolean {
-  return [thread.internal, thread.external].some((side) => limitsOf(crestOf(side))) && ruleOf(thread) !== undefined;
+  return sidesOf(thread).some((side) => limitsOf(crestOf(side))) && ruleOf(thread) !== undefined;
 }
 
 /** Null for a taper, and wherever the tables have no limits for the crests. */
 export function preparationOf(thread: Thread): Preparation | null {
   const rule = ruleOf(thread);
   if (!rule || !canBePrepared(thread)) return null;
-  const minor = limitsOf(crestOf(thread.internal));
+  const minor = thread.internal && limitsOf(crestOf(thread.internal));
   const aim: Length = Math.round(thread.diameter.value - rule.pitches * thread.pitch.value);
   const [drill = null, ...inside] = minor ? drillsWithin(minor, aim, thread.unit) : [];
   const reach = thread.pitch.value * NEAR_MISS;

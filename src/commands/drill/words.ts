@@ -1,19 +1,13 @@
 import type { Block } from '../../answer/answer.ts';
 import type { Cell } from '../../answer/blocks.ts';
 import { sections, type Writer } from '../../answer/blocks.ts';
-import {
-  amountOrNull,
-  closingBlocks,
-  fineText,
-  limitCells,
-  limitsJson,
-  rangeText,
-  sizeText,
-} from '../../answer/figures.ts';
+import { closingBlocks, fineText, limitCells, rangeText, sizeText } from '../../answer/figures.ts';
 import { formatPlain, standardName, withScale } from '../../thread/format.ts';
 import type { Unit } from '../../thread/length.ts';
 import { excessOver, openLimitsOf } from '../../thread/limits.ts';
-import type { Note, Thread } from '../../thread/thread.ts';
+import type { Note } from '../../thread/note.ts';
+import { note } from '../../thread/note.ts';
+import type { Thread } from '../../thread/thread.ts';
 import { both, en, joinPhrases, type Phrase, ru } from '../../words/phrase.ts';
 import type { Drill } from './drills.ts';
 import type { Preparation, PreparedSize } from './preparation.ts';
@@ -52,7 +46,7 @@ function doubtNotes(name: Phrase, prepared: PreparedSize | null): Note[] {
       en: en`${name}: ${standard} also prints a wider tolerance for this fine pitch; the narrower is given.`,
     },
   };
-  return [{ code: 'doubtful-cell', text: texts[doubt.kind] }];
+  return [note('doubtful-cell', texts[doubt.kind])];
 }
 
 export function drillNotes({ drill, hole, blank }: Preparation, unit: Unit): Note[] {
@@ -63,7 +57,7 @@ export function drillNotes({ drill, hole, blank }: Preparation, unit: Unit): Not
     en: en`The drill is ${by} ${under < 0 ? 'under' : 'over'} the recommended hole, though within the limits of D₁.`,
   };
   return [
-    ...(under === 0 ? [] : [{ code: 'drill-outside-hole', text }]),
+    ...(under === 0 ? [] : [note('drill-outside-hole', text)]),
     ...doubtNotes(HOLE, hole),
     ...doubtNotes(BLANK, blank),
   ];
@@ -155,16 +149,4 @@ export function drillBlocks(thread: Thread, preparation: Preparation, unit: Unit
     ...parts.map(({ prepared }, index) => [tables[index] ?? [], write.text(describeBasis(prepared))].flat()),
     closingBlocks(thread, unit, write),
   );
-}
-
-export function drillJson({ drill, metricDrill, hole, blank }: Preparation, unit: Unit): object {
-  const preparedJson = (prepared: PreparedSize | null): object | null =>
-    prepared && { ...limitsJson(prepared, unit), standard: prepared.standard };
-  return {
-    drill: amountOrNull(drill?.diameter, unit),
-    drillName: drill?.name?.replace('″', '') ?? null,
-    metricDrillMm: amountOrNull(metricDrill?.diameter, 'mm'),
-    hole: preparedJson(hole),
-    blank: preparedJson(blank),
-  };
 }

@@ -3,7 +3,7 @@ import { horizontalLine, outline, polyline, thin } from '../../diagram/layout/sh
 import { label, lineHeight, textWidth, widestOf, withWideGaps, wrapped } from '../../diagram/layout/text.ts';
 import type { Shape } from '../../diagram/scene.ts';
 import { type Colour, FONTS } from '../../diagram/theme.ts';
-import type { Part, PartRole } from '../../thread/thread.ts';
+import type { Part, PartRole } from '../../thread/joint.ts';
 import type { Language, Phrase } from '../../words/phrase.ts';
 
 /** A piece of a designation, and the words at the end of its leader. */

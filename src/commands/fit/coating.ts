@@ -1,10 +1,11 @@
 import { diameterWithin } from '../../families/common/limits.ts';
 import { type Figure, givenFigure } from '../../thread/figure.ts';
+import type { Diameter, Side } from '../../thread/joint.ts';
+import { metalSign, sidesOf } from '../../thread/joint.ts';
 import { amountOf, type Length, roundTo, type Unit } from '../../thread/length.ts';
 import { flanksOf, limitsOf, roundSize } from '../../thread/limits.ts';
-import { type Diameter, type Side, sidesOf, type Thread } from '../../thread/thread.ts';
+import type { Thread } from '../../thread/thread.ts';
 import { en, type Phrase, ru } from '../../words/phrase.ts';
-import { metalSign } from '../check/inspect.ts';
 
 export interface CoatedSide {
   /** The side with the limits to machine to, so that it lies within its class once it is coated. */

@@ -1,26 +1,96 @@
+import type { Button } from '../../answer/answer.ts';
 import { limitBlocks, summarise } from '../../answer/limits.ts';
 import { fitScene } from '../../diagram/pictures.ts';
-import { defineThreadCommand } from '../../request/joint-command.ts';
-import { coatReply, takeCoat } from './read.ts';
+import { threadOf } from '../../families/read.ts';
+import type { Refusal } from '../../notation/refusal.ts';
+import { isRefusal } from '../../notation/refusal.ts';
+import { defineJointCommand, forThread } from '../../request/joint-command.ts';
+import type { OptionRefusal } from '../../request/option-refusal.ts';
+import { messageFor, refusalFor, withChange } from '../../request/option-refusal.ts';
+import type { OptionValues } from '../../request/options.ts';
+import { spellOptions } from '../../request/options.ts';
+import type { Reply, ThreadRequest } from '../../request/reply.ts';
+import { messageOf } from '../../request/view.ts';
+import { onlySide, sidesOf } from '../../thread/joint.ts';
+import { en, ru } from '../../words/phrase.ts';
+import type { Coating } from './coating.ts';
+import { coatingOf } from './coating.ts';
+import type { CoatingFields } from './json.ts';
+import { coatingJson } from './json.ts';
+import { coatingScene } from './picture.ts';
+import { COAT_OPTION, readCoating } from './read.ts';
+import { coatingBlocks, coatingSummary } from './words.ts';
 
-export const fit = defineThreadCommand({
+/** Positions of a zone, from the least allowance to the greatest. */
+const POSITIONS = { external: 'gfedc', internal: 'GFE' };
+
+/** The same grade at the nearest position whose allowance takes the layer, for each side whose own does not. */
+function roomierClasses({ thread, options, write }: ThreadRequest, { sides, thickness }: Coating): Button[] {
+  return sides.flatMap(({ before: { kind, toleranceClass: own }, fitsAllowance }) => {
+    const at = own && !fitsAllowance ? thread.designation.lastIndexOf(own) : -1;
+    if (!own || at < 0) return [];
+    const tried = [...POSITIONS[kind]].flatMap((letter) => {
+      const name = own.replace(/[a-hE-H]/g, letter);
+      const other = threadOf(thread.designation.slice(0, at) + name + thread.designation.slice(at + own.length));
+      const fits = other?.[kind]?.toleranceClass === name && coatingOf(onlySide(other, kind), thickness)?.fitsAllowance;
+      return fits ? [{ name, other }] : [];
+    });
+    return tried.slice(0, 1).map(({ name, other }) => ({
+      label: write.say({ ru: ru`Умещается в ${name}`, en: en`It fits ${name}` }),
+      message: messageOf(
+        'fit',
+        other.query,
+        { side: sidesOf(other).length > 1 ? kind : null, unit: null, buttonPage: 0 },
+        spellOptions(options),
+      ),
+    }));
+  });
+}
+
+/** The limits to machine to before a coating, in place of the thread's own. */
+function coatReply(request: ThreadRequest): Reply<CoatingFields> | Refusal {
+  const { thread, style, write, options, picture, messageWith } = request;
+  const read = (given: OptionValues): Coating | OptionRefusal => readCoating(given, thread);
+  const coating = read(options);
+  if (isRefusal(coating)) {
+    const example = withChange(options, { coat: '12' });
+    return refusalFor(
+      coating,
+      request,
+      read,
+      isRefusal(read(example)) ? messageWith([]) : messageFor(request, example),
+    );
+  }
+  return {
+    summary: write.say(coatingSummary(coating, style.unit)),
+    blocks: coatingBlocks(thread, coating, style.unit, write),
+    picture: picture(`coat ${coating.thickness}`, { ru: 'размеры до покрытия', en: 'sizes before coating' }, () =>
+      coatingScene(thread, coating, style),
+    ),
+    buttons: roomierClasses(request, coating),
+    json: () => coatingJson(coating, thread.unit),
+  };
+}
+
+export const fit = defineJointCommand({
   name: 'fit',
   alias: 'f',
+  group: 'sizes',
   description: {
     ru: 'Предельные размеры, посадка и поля допусков',
     en: 'Limit sizes, the fit and its tolerance zones',
   },
   example: { ru: 'M20×2-5H/5g6g', en: 'M20×2-5H/5g6g' },
-  button: { label: { ru: 'Размеры', en: 'Limits' }, suits: () => true },
+  button: { label: { ru: 'Размеры', en: 'Limits' } },
   followsNamedSide: 'with-options',
-  takeOwn: takeCoat,
-  reply: (subject) => {
-    const { thread, style, write, picture, options } = subject;
-    if (options.size > 0) return coatReply(subject);
+  options: COAT_OPTION,
+  reply: (request): Reply<CoatingFields> | Refusal => {
+    const { joint, style, write, picture, options } = request;
+    if (options.size > 0) return forThread(request, coatReply);
     return {
-      summary: write.say(summarise(thread, style.unit)),
-      blocks: limitBlocks(thread, style.unit, write),
-      picture: picture('fit', { ru: 'размеры и допуски', en: 'sizes and tolerances' }, () => fitScene(thread, style)),
+      summary: write.say(summarise(joint, style.unit)),
+      blocks: limitBlocks(joint, style.unit, write),
+      picture: picture('fit', { ru: 'размеры и допуски', en: 'sizes and tolerances' }, () => fitScene(joint, style)),
     };
   },
 });

@@ -1,6 +1,6 @@
 import { paragraph } from '../../diagram/layout/page.ts';
 import type { Scene } from '../../diagram/scene.ts';
-import { remark, threadSheet } from '../../diagram/sheet.ts';
+import { jointSheet, remark } from '../../diagram/sheet.ts';
 import type { PictureStyle } from '../../diagram/style.ts';
 import { FONTS } from '../../diagram/theme.ts';
 import { limitSections } from '../../diagram/zones/sections.ts';
@@ -17,7 +17,7 @@ const NOT_FINISHED: Phrase = {
 /** The zones to machine to. The fit is left out, as it holds only between the coated parts. */
 export function coatingScene(thread: Thread, coating: Coating, style: PictureStyle): Scene {
   const sides = coating.sides.map(({ before }) => before).reverse();
-  return threadSheet({ ...thread, fit: null }, style, [
+  return jointSheet({ ...thread, fit: null }, style, [
     paragraph(coatingHeading(coating)[style.language], { font: FONTS.heading, colour: 'alert' }, 20),
     remark(NOT_FINISHED, style),
     ...limitSections(sides, null, CHART_HEIGHT, style),

@@ -1,11 +1,13 @@
 import type { Block } from '../../answer/answer.ts';
 import type { Cell } from '../../answer/blocks.ts';
 import { sections, type Writer } from '../../answer/blocks.ts';
-import { closingBlocks, fineText, limitCells, limitsJson } from '../../answer/figures.ts';
+import { closingBlocks, fineText, limitCells } from '../../answer/figures.ts';
 import { describeSide } from '../../thread/describe.ts';
+import type { Side } from '../../thread/joint.ts';
+import { diametersOf, hasLimits } from '../../thread/joint.ts';
 import { amountOf, type Length, roundTo, type Unit } from '../../thread/length.ts';
 import { openLimitsOf } from '../../thread/limits.ts';
-import { type Diameter, diametersOf, hasLimits, type Side, type Thread } from '../../thread/thread.ts';
+import type { Thread } from '../../thread/thread.ts';
 import { en, joinPhrases, type Phrase, ru } from '../../words/phrase.ts';
 import { type CoatedSide, type Coating, coatingHeading } from './coating.ts';
 
@@ -67,28 +69,4 @@ export function coatingBlocks(thread: Thread, coating: Coating, unit: Unit, writ
     ),
     [write.text(method), ...closingBlocks(thread, unit, write)],
   );
-}
-
-export function coatingJson(coating: Coating, unit: Unit): object {
-  const limits = (diameter: Diameter | null): object | null => diameter && limitsJson(openLimitsOf(diameter), unit);
-  const sides = coating.sides.map(({ before, allowance, fitsAllowance }) => [
-    before.kind,
-    {
-      allowance: amountOf(allowance, unit),
-      fitsAllowance,
-      majorDiameter: limits(before.majorDiameter),
-      pitchDiameter: limits(before.pitchDiameter),
-      minorDiameter: limits(before.minorDiameter),
-    },
-  ]);
-  return {
-    coating: {
-      thickness: amountOf(coating.thickness, unit),
-      fitsAllowance: coating.fitsAllowance,
-      pitchDiameterChange: amountOf(coating.onPitchDiameter, unit),
-      external: null,
-      internal: null,
-      ...Object.fromEntries(sides),
-    },
-  };
 }

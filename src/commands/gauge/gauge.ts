@@ -1,6 +1,6 @@
+import type { SideKind } from '../../thread/joint.ts';
 import type { Length } from '../../thread/length.ts';
 import type { Limits, OpenLimits } from '../../thread/limits.ts';
-import type { SideKind } from '../../thread/thread.ts';
 import { both, type Phrase } from '../../words/phrase.ts';
 
 /** The working pair of each side, the plugs that check its rings, snap gauges with their setting plugs, plain gauges. */

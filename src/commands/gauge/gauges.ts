@@ -1,8 +1,10 @@
 import { calculate, defineFormulas } from '../../tables/formulas.ts';
 import { cell, defineTable } from '../../tables/table.ts';
 import type { Figure } from '../../thread/figure.ts';
+import type { Diameter, Side } from '../../thread/joint.ts';
+import { crestOf, diametersOf, sidesOf } from '../../thread/joint.ts';
 import { amountOf } from '../../thread/length.ts';
-import { type Diameter, diametersOf, type Side, sidesOf, type Thread } from '../../thread/thread.ts';
+import type { Thread } from '../../thread/thread.ts';
 import { GAUGE_SETS, type Gauge, type GaugeDiameter } from './gauge.ts';
 import { type Band, type FormulaRow, type GaugeTables, gaugeStandardOf } from './standards.ts';
 import { workingPartOf } from './working-part.ts';
@@ -35,8 +37,7 @@ type GaugeKind = ReturnType<typeof kinds>[number]['cells'];
 
 /** The diameter of the thread that a gauge checks. */
 export function gaugedDiameter(side: Side, isPlain: boolean): Diameter | null {
-  if (!isPlain) return side.pitchDiameter;
-  return side.kind === 'external' ? side.majorDiameter : side.minorDiameter;
+  return isPlain ? crestOf(side) : side.pitchDiameter;
 }
 
 /** The side's sizes and tolerances under the names that the formulas use: d2, Td2, es. */

@@ -1,5 +1,6 @@
 import { cell, defineTable, type Row, type Table } from '../../tables/table.ts';
-import type { SideKind, Thread } from '../../thread/thread.ts';
+import type { SideKind } from '../../thread/joint.ts';
+import type { Thread } from '../../thread/thread.ts';
 import { GAUGE_DIAMETERS, type GaugeDiameterName } from './gauge.ts';
 
 /** A band of the thread's own tolerance, with the gauge tolerances that go with it. */

@@ -1,30 +1,37 @@
 import type { Answer, Button } from '../../answer/answer.ts';
 import { writerFor } from '../../answer/blocks.ts';
+import { inRows } from '../../answer/buttons.ts';
 import { amountText } from '../../answer/figures.ts';
-import { inRows, refusalAnswer } from '../../answer/refusal.ts';
+import type { RefusalJson } from '../../answer/refusal.ts';
+import { refusalAnswer } from '../../answer/refusal.ts';
 import { threadOf } from '../../families/read.ts';
-import type { Span } from '../../notation/clean.ts';
-import type { Refusal } from '../../notation/refusal.ts';
+import { isRefusal, refusal } from '../../notation/refusal.ts';
 import type { Command } from '../../request/command.ts';
-import type { Note, SideKind } from '../../thread/thread.ts';
+import type { SideKind } from '../../thread/joint.ts';
+import type { Note } from '../../thread/note.ts';
+import { note } from '../../thread/note.ts';
 import { both, en, joinPhrases, type Language, type Phrase, ru } from '../../words/phrase.ts';
 import { type Candidate, identify } from './identify.ts';
-import { type Interpretation, interpretationsOf, readMeasurements, type TypedMeasurements } from './read.ts';
-import { candidateBlocks, candidateName, candidatesJson, identityNotes, SHOWN_CANDIDATES } from './words.ts';
+import type { CandidatesJson } from './json.ts';
+import { candidatesJson } from './json.ts';
+import {
+  type Interpretation,
+  interpretationsOf,
+  readMeasurements,
+  type TypedMeasurements,
+  WHAT_TO_MEASURE,
+} from './read.ts';
+import { candidateBlocks, candidateName, identityNotes, SHOWN_CANDIDATES } from './words.ts';
 
 const EXAMPLES: Readonly<Record<Language, readonly string[]>> = {
   ru: ['/id 11,85 1,75', '/id 26,3 14 ниток', '/id отверстие 10,2'],
   en: ['/id 11.85 1.75', '/id 12.6 13tpi', '/id hole 10.2'],
 };
-const PROMPT: Phrase = {
-  ru: 'Пришлите диаметр по вершинам и шаг или число ниток на дюйм. Для внутренней резьбы добавьте слово «отверстие».',
-  en: 'Send the diameter over the crests, and the pitch or the threads per inch. For an internal thread add the word "hole".',
-};
 const NOTHING_NEAR: Phrase = {
   ru: 'Стандартной резьбы с такими размерами в моих таблицах нет. Проверьте измерение: шаг точнее мерить по десяти виткам.',
   en: 'My tables have no standard thread of these sizes. Measure again: the pitch is best taken over ten threads.',
 };
-const SIDE_WORDS: Readonly<Record<SideKind, string>> = { external: 'bolt', internal: 'hole' };
+const MEASURED_PARTS: Readonly<Record<SideKind, string>> = { external: 'bolt', internal: 'hole' };
 const SIDE_BUTTONS: Readonly<Record<SideKind, Phrase>> = {
   external: { ru: 'Это болт', en: 'It is a bolt' },
   internal: { ru: 'Это отверстие', en: 'It is a hole' },
@@ -34,7 +41,7 @@ function messageOf({ diameter, pitch, side }: TypedMeasurements): string {
   const spelt =
     pitch &&
     `${pitch.role === 'pitch' ? 'P=' : ''}${pitch.amount}${pitch.role === 'count' ? 'tpi' : (pitch.scale ?? '')}`;
-  return ['/id', `${diameter.amount}${diameter.scale ?? ''}`, spelt ?? [], side ? SIDE_WORDS[side] : []]
+  return ['/id', `${diameter.amount}${diameter.scale ?? ''}`, spelt ?? [], side ? MEASURED_PARTS[side] : []]
     .flat()
     .join(' ');
 }
@@ -68,8 +75,8 @@ function guessNotes({ side }: TypedMeasurements, { guessed, side: taken }: Inter
     },
   };
   return [
-    ...guessed.map((guess) => ({ code: 'assumed-unit', text: texts[guess] })),
-    ...(side ? [] : [{ code: 'assumed-side', text: texts[taken] }]),
+    ...guessed.map((guess) => note('assumed-unit', texts[guess])),
+    ...(side ? [] : [note('assumed-side', texts[taken])]),
   ];
 }
 
@@ -78,7 +85,7 @@ function candidatesAnswer(
   found: readonly Candidate<Interpretation>[],
   best: Interpretation,
   language: Language,
-): Answer {
+): Answer<CandidatesJson> {
   const write = writerFor(language);
   // One reading of the numbers at a time: a list that mixed millimetres with inches would mislead.
   const candidates = found.filter(({ measured }) => measured.diameterScale === best.diameterScale);
@@ -104,19 +111,14 @@ function candidatesAnswer(
   };
 }
 
-function unreadable(text: string, span: Span | null, language: Language): Refusal {
+function examplesFor(text: string, language: Language): string[] {
   const named = threadOf(text);
-  return {
-    code: 'unreadable',
-    message: PROMPT,
-    span,
-    suggestions: [...(named ? [`/fit ${named.query}`] : []), ...EXAMPLES[language]],
-  };
+  return [...(named ? [`/fit ${named.query}`] : []), ...EXAMPLES[language]];
 }
 
-function run(text: string, language: Language): Answer {
+function run(text: string, language: Language): Answer<CandidatesJson | RefusalJson> {
   const typed = readMeasurements(text);
-  if ('unread' in typed) return refusalAnswer(unreadable(text, typed.unread, language), text, language);
+  if (isRefusal(typed)) return refusalAnswer({ ...typed, suggestions: examplesFor(text, language) }, text, language);
   const found = identify(interpretationsOf(typed));
   if (found[0]) return candidatesAnswer(typed, found, found[0].measured, language);
   const looser = [
@@ -126,18 +128,19 @@ function run(text: string, language: Language): Answer {
     .filter(hasCandidates)
     .map(messageOf);
   const suggestions = looser.length > 0 ? looser : EXAMPLES[language];
-  return refusalAnswer({ code: 'not-in-standard', message: NOTHING_NEAR, span: null, suggestions }, text, language);
+  return refusalAnswer(refusal('not-in-standard', NOTHING_NEAR, null, suggestions), text, language);
 }
 
-export const id: Command = {
+export const id: Command<CandidatesJson> = {
   name: 'id',
   alias: 'i',
+  group: 'machine',
   description: {
     ru: 'Определить резьбу по диаметру и шагу',
     en: 'Name an unknown thread from its diameter and pitch',
   },
   example: { ru: '11,85 1,75', en: '11.85 1.75' },
-  prompt: PROMPT,
+  prompt: WHAT_TO_MEASURE,
   inline: true,
   run: ({ text, language }) => [run(text, language)],
 };

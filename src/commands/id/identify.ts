@@ -1,8 +1,10 @@
 import { threadOf } from '../../families/read.ts';
 import { type CataloguedSize, standardSizes } from '../../families/sizes.ts';
+import type { Side, SideKind } from '../../thread/joint.ts';
+import { crestOf } from '../../thread/joint.ts';
 import { type Length, lengthOf } from '../../thread/length.ts';
 import { excessOver, type Limits, roundSize } from '../../thread/limits.ts';
-import type { Side, SideKind, Thread } from '../../thread/thread.ts';
+import type { Thread } from '../../thread/thread.ts';
 
 /** One way to understand what was measured. */
 export interface MeasuredThread {
@@ -50,7 +52,7 @@ const SAME_PITCH = 0.004;
 
 /** A taper shows any diameter along its length; a thread with no limits is taken to be within a tenth of a pitch. */
 function crestLimits({ profile, pitch, unit }: Thread, side: Side): Limits | null {
-  const crest = side.kind === 'external' ? side.majorDiameter : side.minorDiameter;
+  const crest = crestOf(side);
   if (!crest) return null;
   const { gaugePlane: plane } = side;
   const nominal = crest.nominal.value;

@@ -1,10 +1,22 @@
 import type { Span } from '../../notation/clean.ts';
-import { DIGITS, isScale, QUANTITY, quantityOf } from '../../request/quantity.ts';
+import type { Refusal } from '../../notation/refusal.ts';
+import { isRefusal, refusal } from '../../notation/refusal.ts';
+import { readChoice } from '../../request/choice.ts';
+import type { OptionSpecs } from '../../request/options.ts';
+import { takeOptions } from '../../request/options.ts';
+import { isScale, QUANTITY, quantityOf } from '../../request/quantity.ts';
+import { SIDE_OPTION, SIDE_VALUES, withSideLetters } from '../../request/view.ts';
+import type { SideKind } from '../../thread/joint.ts';
 import { lengthOf, type Scale } from '../../thread/length.ts';
-import type { SideKind } from '../../thread/thread.ts';
+import { fold } from '../../words/letters.ts';
+import type { Phrase } from '../../words/phrase.ts';
+import { MEASURED_SIDE_WORDS, THREAD_WORDS } from '../../words/vocabulary/parts.ts';
+import { DIAMETER_WORDS, PITCH_WORDS, THREADS_PER_INCH_WORDS } from '../../words/vocabulary/properties.ts';
+import type { Meanings, WordList } from '../../words/word-list.ts';
+import { meaningAt, wordLengthAt } from '../../words/word-list.ts';
 import type { MeasuredThread } from './identify.ts';
 
-/** A measured, and how the typed numbers were understood to get it. */
+/** A measured thread, and how the typed numbers were understood to get it. */
 export interface Interpretation extends MeasuredThread {
   readonly diameterScale: Scale;
   /** Set where the second number was read as threads per inch. */
@@ -13,10 +25,13 @@ export interface Interpretation extends MeasuredThread {
   readonly guessed: readonly ('inches' | 'threads-per-inch')[];
 }
 
+/** `count` is threads per inch. */
+type Role = 'diameter' | 'pitch' | 'count';
+
 interface TypedNumber {
   readonly amount: number;
   readonly scale: Scale | null;
-  readonly role: 'diameter' | 'pitch' | 'count' | null;
+  readonly role: Role | null;
   readonly span: Span;
 }
 
@@ -27,63 +42,91 @@ export interface TypedMeasurements {
   readonly side: SideKind | null;
 }
 
-const COUNT = String.raw`(?:tpi|тпи|t\.p\.i\.?|н/д|нит\p{L}*\.?|вит(?:ок|к\p{L}*)|threads?)(?: (?:на|per|an) (?:дюйм|inch|1"))?(?!\p{L})`;
-const IS = String.raw`\.? ?[=:]? ?`;
-const WORDS = {
-  fraction: String.raw`(?:(?<whole>\d{1,2}) )?(?<over>\d{1,2})/(?<under>2|4|8|16|32|64)(?!\d) ?(?:["″”]|in(?!\p{L}))?`,
-  count: `(?<counted>${DIGITS}) ?${COUNT}|(?:tpi|ниток|n|н) ?[=:] ?(?<named>${DIGITS})`,
-  pitch: String.raw`(?:шаг\p{L}{0,2}|pitch|[pр])${IS}(?<pitch>${QUANTITY})`,
-  number: String.raw`(?<isDiameter>(?:диаметр\p{L}{0,2}|diameter|dia|od|[dдøф⌀∅])${IS})?(?<number>(?![-+±−–])${QUANTITY})`,
-  internal: String.raw`(?<internal>(?:side|v|сторона)=(?:nut|n|гайка)(?!\p{L})|(?:отв|гайк|внутр|муфт)\p{L}*|(?:hole|nut|bore|internal|inside|female)(?!\p{L}))`,
-  external: String.raw`(?<external>(?:side|v|сторона)=(?:bolt|b|болт)(?!\p{L})|(?:болт|винт|вал|шпильк|нар|стерж|штуцер)\p{L}*|(?:bolt|screw|stud|shaft|external|outside|male)(?!\p{L}))`,
-  filler: String.raw`[\s,;:.x×х*\-–—()?\p{Cf}]|(?:резьб\p{L}*|труб\p{L}*|что|это|за|и|в|с|на|по|у|pipe|thread|what|is|an?|and|in|with|of)(?!\p{L})`,
+export const WHAT_TO_MEASURE: Phrase = {
+  ru: 'Пришлите диаметр по вершинам и шаг или число ниток на дюйм. Для внутренней резьбы добавьте слово «отверстие».',
+  en: 'Send the diameter over the crests, and the pitch or the threads per inch. For an internal thread add the word "hole".',
 };
-const WORD = new RegExp(Object.values(WORDS).join('|'), 'iuy');
 
-function figureOf(groups: Readonly<Record<string, string | undefined>>, span: Span): TypedNumber | null {
-  const { whole = '0', over, under, counted, named, pitch, number, isDiameter } = groups;
-  if (over) return { amount: Number(whole) + Number(over) / Number(under), scale: 'in', role: 'diameter', span };
-  const quantity = quantityOf(counted ?? named ?? pitch ?? number ?? '');
-  if (!quantity) return null;
-  const role = (counted ?? named) ? 'count' : pitch ? 'pitch' : isDiameter ? 'diameter' : null;
-  const isLength = quantity.unit === null || isScale(quantity.unit);
-  return { amount: isLength ? quantity.amount : 0, scale: isScale(quantity.unit) ? quantity.unit : null, role, span };
+const OPTIONS: OptionSpecs = { side: SIDE_OPTION };
+const SIDES = withSideLetters(MEASURED_SIDE_WORDS);
+
+const COUNTED_WORDS: WordList = { ...THREADS_PER_INCH_WORDS, 'вит*, thread, threads, n, н': '/id 26,3 14 витков' };
+const ROLES: Meanings<Role> = { count: COUNTED_WORDS, pitch: PITCH_WORDS, diameter: DIAMETER_WORDS };
+const FILLER_WORDS: WordList = {
+  ...THREAD_WORDS,
+  'труб*, что, это, за, и, в, с, на, по, у': '/id что это за труба 20,9 на 14 ниток',
+  'pipe, what, is, a, an, and, in, with, of': '/id what is 11.85 with 1.75',
+};
+
+const FRACTION = /(?:(\d{1,2}) )?(\d{1,2})\/(2|4|8|16|32|64)(?!\d) ?(?:["″”]|in(?![a-z]))?/iy;
+const NUMBER = new RegExp(`(?![-+±−–])${QUANTITY}`, 'iy');
+const PUNCTUATION = /[\s,;:=.x×х*\-–—()?øØ⌀∅\p{Cf}]/iuy;
+const SIGN = / ?[=:]/y;
+
+function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
+  pattern.lastIndex = position;
+  return pattern.exec(text);
 }
 
-/** The typed in a text, or the place that cannot be understood; a null place means that it has no diameter. */
-export function readMeasurements(text: string): TypedMeasurements | { readonly unread: Span | null } {
-  const figures: TypedNumber[] = [];
-  let side: SideKind | null = null;
-  for (let start = 0; start < text.length; start = WORD.lastIndex) {
-    WORD.lastIndex = start;
-    const groups = WORD.exec(text)?.groups;
-    if (!groups) return { unread: { start, end: start + (/^\S+/.exec(text.slice(start))?.[0].length ?? 1) } };
-    const span = { start, end: WORD.lastIndex };
-    const named = groups.internal ? 'internal' : groups.external ? 'external' : null;
-    const figure = figureOf(groups, span);
+/** An amount of 0 is a number that can be no size. */
+function numberAt(text: string, start: number): TypedNumber | null {
+  const [fraction, whole = '0', over, under] = matchAt(FRACTION, text, start) ?? [];
+  const typed = fraction ?? matchAt(NUMBER, text, start)?.[0] ?? '';
+  const span = { start, end: start + typed.length };
+  if (fraction) return { amount: Number(whole) + Number(over) / Number(under), scale: 'in', role: 'diameter', span };
+  const quantity = quantityOf(typed);
+  if (!quantity) return null;
+  const scale = isScale(quantity.unit) ? quantity.unit : null;
+  return { amount: scale === quantity.unit ? quantity.amount : 0, scale, role: null, span };
+}
+
+/** The measurements in a text, or a refusal at the place that cannot be understood. */
+export function readMeasurements(message: string): TypedMeasurements | Refusal {
+  const unreadable = (place: Span | null): Refusal => refusal('unreadable', WHAT_TO_MEASURE, place);
+  const { rest: text, options } = takeOptions(message, OPTIONS);
+  let side = readChoice(options, 'side', SIDES, Object.values(SIDE_VALUES));
+  if (isRefusal(side)) return { ...side, suggestions: [] };
+  const folded = fold(text);
+  const numbers: TypedNumber[] = [];
+  let nextRole: Role | null = null;
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    const last = numbers.at(-1);
+    const number = numberAt(text, start);
+    const [named, role] = [meaningAt(MEASURED_SIDE_WORDS, folded, start), meaningAt(ROLES, folded, start)];
+    end =
+      number?.span.end ??
+      start +
+        ((named ?? role)?.length ??
+          (wordLengthAt(FILLER_WORDS, folded, start) || Number(matchAt(PUNCTUATION, text, start) !== null)));
     // "1.2.3" is no pair of numbers.
-    const isGlued = figure && figures.at(-1)?.span.end === start && /[\d.]/.test(text.charAt(start));
-    if ((named && side && named !== side) || figure?.amount === 0 || isGlued) return { unread: span };
-    side ??= named;
-    if (figure) figures.push(figure);
+    const isGlued = number && last?.span.end === start;
+    if (end === start) return unreadable({ start, end: start + (/^\S+/.exec(text.slice(start))?.[0].length ?? 1) });
+    if (isGlued || number?.amount === 0 || (named && side && named.meaning !== side)) return unreadable({ start, end });
+    side ??= named?.meaning ?? null;
+    const followsNumber =
+      last?.role === null && text.slice(last.span.end, start).trim() === '' && !matchAt(SIGN, text, end);
+    if (number) numbers.push({ ...number, role: number.role ?? nextRole });
+    else if (role?.meaning === 'count' && followsNumber) numbers.splice(-1, 1, { ...last, role: 'count' });
+    if (number || role)
+      nextRole = !role || (role.meaning === 'count' && !matchAt(SIGN, text, end)) ? null : role.meaning;
+    if (/[øØ⌀∅]/.test(text.charAt(start))) nextRole = 'diameter';
   }
-  const diameter = figures.find(({ role }) => role === 'diameter') ?? figures.find(({ role }) => role === null);
-  const [pitch = null, surplus] = figures.filter((figure) => figure !== diameter);
+  const diameter = numbers.find(({ role }) => role === 'diameter') ?? numbers.find(({ role }) => role === null);
+  const [pitch = null, surplus] = numbers.filter((number) => number !== diameter);
   const wrong = surplus ?? (pitch?.role === 'diameter' ? pitch : undefined);
-  if (wrong) return { unread: wrong.span };
-  return diameter ? { diameter, pitch, side } : { unread: null };
+  return wrong || !diameter ? unreadable(wrong?.span ?? null) : { diameter, pitch, side };
 }
 
 function pitchReadings(
-  figure: TypedNumber | null,
+  number: TypedNumber | null,
   scale: Scale,
 ): (Pick<Interpretation, 'pitch' | 'threadsPerInch'> & { isGuess: boolean })[] {
-  if (!figure) return [{ pitch: null, threadsPerInch: null, isGuess: false }];
-  const asCount = { pitch: lengthOf(1 / figure.amount, 'in'), threadsPerInch: figure.amount };
-  const asLength = { pitch: lengthOf(figure.amount, figure.scale ?? scale), threadsPerInch: null, isGuess: false };
-  return figure.role === 'count'
+  if (!number) return [{ pitch: null, threadsPerInch: null, isGuess: false }];
+  const asCount = { pitch: lengthOf(1 / number.amount, 'in'), threadsPerInch: number.amount };
+  const asLength = { pitch: lengthOf(number.amount, number.scale ?? scale), threadsPerInch: null, isGuess: false };
+  return number.role === 'count'
     ? [{ ...asCount, isGuess: false }]
-    : [asLength, ...(figure.scale === null ? [{ ...asCount, isGuess: true }] : [])];
+    : [asLength, ...(number.scale === null ? [{ ...asCount, isGuess: true }] : [])];
 }
 
 /** Every way to take the typed: a bare diameter may be inches, a bare pitch a count, and the part a hole. */

@@ -1,10 +1,11 @@
 import type { Block } from '../../answer/answer.ts';
 import { sections, type Writer } from '../../answer/blocks.ts';
-import { limitsJson } from '../../answer/figures.ts';
 import { describeSize, spellWithoutClass } from '../../thread/describe.ts';
 import { amountOf, type Length, roundTo } from '../../thread/length.ts';
-import type { Note, Thread } from '../../thread/thread.ts';
-import { both, en, joinPhrases, type Language, type Phrase, ru } from '../../words/phrase.ts';
+import type { Note } from '../../thread/note.ts';
+import { note } from '../../thread/note.ts';
+import type { Thread } from '../../thread/thread.ts';
+import { both, en, joinPhrases, type Phrase, ru } from '../../words/phrase.ts';
 import { type Candidate, type ComparedThread, lookAlikeOf } from './identify.ts';
 
 export const SHOWN_CANDIDATES = 6;
@@ -127,9 +128,9 @@ export function identityNotes(shown: readonly Candidate[]): Note[] {
   };
   const hasMatch = shown.some(({ matches, miss, pitchAgrees }) => matches || (inHundredths(miss) === 0 && pitchAgrees));
   return [
-    ...(best?.measured.pitch === null ? [{ code: 'no-pitch', text: noPitch }] : []),
-    ...(hasMatch ? [] : [{ code: 'inexact-match', text: inexact }]),
-    ...(doubted.en === '' ? [] : [{ code: 'unverified-data', text: unverified }]),
+    ...(best?.measured.pitch === null ? [note('no-pitch', noPitch)] : []),
+    ...(hasMatch ? [] : [note('inexact-match', inexact)]),
+    ...(doubted.en === '' ? [] : [note('unverified-data', unverified)]),
   ];
 }
 
@@ -153,22 +154,4 @@ export function candidateBlocks(candidates: readonly Candidate[], notes: readonl
       : [],
     write.notes(notes),
   );
-}
-
-export function candidatesJson(candidates: readonly Candidate[], notes: readonly Note[], language: Language): object {
-  return {
-    ok: true,
-    command: 'id',
-    candidates: candidates.map(({ thread, measured, crest, miss }) => ({
-      designation: thread.query,
-      family: thread.family,
-      unit: thread.unit,
-      diameter: amountOf(thread.diameter.value, thread.unit),
-      pitch: amountOf(thread.pitch.value, thread.unit),
-      side: measured.side,
-      crestDiameter: limitsJson(crest, thread.unit),
-      miss: amountOf(miss, thread.unit),
-    })),
-    notes: notes.map(({ code, text }) => ({ code, text: text[language] })),
-  };
 }

@@ -14,12 +14,13 @@ const CONTENTS: Phrase = {
 export const report = defineThreadCommand({
   name: 'report',
   alias: 'r',
+  group: 'study',
   description: {
     ru: 'Отчёт в PDF: расшифровка, расчёт, схемы, чертежи и вывод',
     en: 'A PDF report: decoding, solution, diagrams, drawings and conclusion',
   },
   example: { ru: 'M20×2-5H/5g6g', en: 'M20×2-5H/5g6g' },
-  button: { label: { ru: 'Отчёт PDF', en: 'PDF report' }, suits: () => true },
+  button: { label: { ru: 'Отчёт PDF', en: 'PDF report' } },
   inline: false,
   reply: ({ thread, style, write, fileName }) => {
     const name = `${fileName('report')}.pdf`;

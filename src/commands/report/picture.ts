@@ -4,7 +4,9 @@ import type { Section } from '../../diagram/layout/page.ts';
 import { fitSections, type PictureStyle } from '../../diagram/pictures.ts';
 import { profileSections } from '../../diagram/profile/sections.ts';
 import { describeSide } from '../../thread/describe.ts';
-import { onlySide, type Side, sidesOf, type Thread } from '../../thread/thread.ts';
+import type { Side } from '../../thread/joint.ts';
+import { onlySide, sidesOf } from '../../thread/joint.ts';
+import type { Thread } from '../../thread/thread.ts';
 import { both, type Phrase } from '../../words/phrase.ts';
 import { JOINT } from '../draw/picture/sections.ts';
 
@@ -23,11 +25,11 @@ const PROFILE: Phrase = { ru: 'Номинальный профиль', en: 'Nomi
 export function diagramsOf(thread: Thread, style: PictureStyle): ReportFigure[] {
   const sides = sidesOf(thread);
   const limited = sides.filter(hasZones);
-  const ofSide = (side: Side, subject: Phrase, sectionsOf: typeof fitSections): ReportFigure => ({
+  const ofSide = (side: Side, subject: Phrase, sectionsOf: typeof profileSections): ReportFigure => ({
     caption: both`${describeSide(side)}: ${subject}`,
     sections: sectionsOf({ ...onlySide(thread, side.kind), [side.kind]: side }, style),
   });
-  const ofJoint = (subject: Phrase, sectionsOf: typeof fitSections): ReportFigure[] => [
+  const ofJoint = (subject: Phrase, sectionsOf: typeof profileSections): ReportFigure[] => [
     { caption: both`${JOINT}: ${subject}`, sections: sectionsOf(thread, style) },
   ];
   // The joint's diagram shows the sorting groups, so the sides' own need not.

@@ -1,24 +1,25 @@
 import { sections } from '../../answer/blocks.ts';
 import { summarise } from '../../answer/limits.ts';
 import { defineThreadCommand } from '../../request/joint-command.ts';
-import { describeThread } from '../../thread/describe.ts';
+import { describeJoint } from '../../thread/describe.ts';
 import { solutionBlocks, solutionJson, solve } from './words/solution.ts';
 
 export const steps = defineThreadCommand({
   name: 'steps',
   alias: 's',
+  group: 'study',
   description: {
     ru: 'Решение по шагам: формулы, подстановки и таблицы стандартов',
     en: "The worked solution: formulas, substitutions and the standards' tables",
   },
   example: { ru: 'M20×2-5H/5g6g', en: 'M20×2-5H/5g6g' },
-  button: { label: { ru: 'Решение', en: 'Steps' }, suits: () => true },
+  button: { label: { ru: 'Решение', en: 'Steps' } },
   reply: ({ thread, style, write }) => {
     const stages = solve(thread, style.unit);
     return {
       summary: write.say(summarise(thread, style.unit)),
       blocks: sections(
-        [write.text(describeThread(thread, thread.unit))],
+        [write.text(describeJoint(thread, thread.unit))],
         solutionBlocks(stages, write),
         write.notes(thread.notes),
       ),

@@ -1,16 +1,19 @@
 import { withNotesAndStandards } from '../../answer/figures.ts';
 import { threadOf } from '../../families/read.ts';
-import { takeArguments } from '../../request/arguments.ts';
+import { isRefusal } from '../../notation/refusal.ts';
 import { defineThreadCommand } from '../../request/joint-command.ts';
-import { type Doubt, isDoubt, noAnswer, type OptionValues, refusalFor } from '../../request/option-refusal.ts';
+import { noAnswer, type OptionRefusal, refusalFor } from '../../request/option-refusal.ts';
+import type { OptionValues } from '../../request/options.ts';
 import { takeUnnamedWire } from '../../request/unnamed-sizes.ts';
 import { spellWithoutClass } from '../../thread/describe.ts';
+import { onlySide } from '../../thread/joint.ts';
 import type { Length } from '../../thread/length.ts';
-import { onlySide, type Thread } from '../../thread/thread.ts';
+import type { Thread } from '../../thread/thread.ts';
+import { wiresJson } from './json.ts';
 import { wiresScene } from './picture.ts';
 import { readWire, spellWire, WIRE_NAMES } from './read.ts';
 import { usualWire, wireSetupOf, wireStandard } from './wires.ts';
-import { WIRE_OBSTACLES, wireBlocks, wireHeadline, wireNotes, wiresJson } from './words.ts';
+import { WIRE_OBSTACLES, wireBlocks, wireHeadline, wireNotes } from './words.ts';
 
 function takesWires(thread: Thread): boolean {
   return typeof wireSetupOf(thread) !== 'string';
@@ -25,27 +28,29 @@ function boltMessages(thread: Thread): string[] {
 export const wires = defineThreadCommand({
   name: 'wires',
   alias: 'w',
+  group: 'machine',
   description: {
     ru: 'Три проволочки: их диаметр и размер по ним',
     en: 'Three wires: their diameter and the size over them',
   },
   example: { ru: 'M20×2-5g6g', en: 'M20×2-5g6g' },
   button: { label: { ru: 'Проволочки', en: 'Wires' }, suits: takesWires },
-  takeOwn: (text) => takeUnnamedWire(takeArguments(text, { wire: [...WIRE_NAMES, 'd'] })),
+  options: { wire: { names: [...WIRE_NAMES, 'd'], isQuantity: true } },
+  takeUnnamed: takeUnnamedWire,
   reply: (subject) => {
     const { style, write, options, picture } = subject;
     const setup = wireSetupOf(subject.thread);
     if (typeof setup === 'string') return noAnswer(subject, WIRE_OBSTACLES[setup], boltMessages(subject.thread));
-    const read = (given: OptionValues): Length | Doubt => {
+    const read = (given: OptionValues): Length | OptionRefusal => {
       const option = given.get('wire');
       return option ? readWire(option, setup, style.unit) : usualWire(setup);
     };
     const wire = read(options);
-    if (isDoubt(wire)) return refusalFor(wire, subject, read);
+    if (isRefusal(wire)) return refusalFor(wire, subject, read);
     const thread = withNotesAndStandards(subject.thread, wireNotes(setup, wire), [wireStandard()]);
     const headline = wireHeadline(setup, wire, style.unit);
     return {
-      thread,
+      annotated: thread,
       summary: write.say(headline),
       blocks: wireBlocks(thread, setup, wire, style.unit, write),
       picture: picture(`wires ${wire}`, { ru: 'три проволочки', en: 'three wires' }, () =>

@@ -11,7 +11,7 @@ import {
 import { table } from '../../diagram/layout/table.ts';
 import { label } from '../../diagram/layout/text.ts';
 import type { Point, Scene, Shape } from '../../diagram/scene.ts';
-import { remark, threadSheet } from '../../diagram/sheet.ts';
+import { jointSheet, remark } from '../../diagram/sheet.ts';
 import type { PictureStyle } from '../../diagram/style.ts';
 import { FONTS } from '../../diagram/theme.ts';
 import { describeSide } from '../../thread/describe.ts';
@@ -127,7 +127,7 @@ export function wiresScene(thread: Thread, setup: WireSetup, wire: Length, style
     { name: 'M', cells: cells(overWires(setup, wire, setup.pitchDiameter)) },
     { name: 'd₂', cells: cells(setup.pitchDiameter) },
   ];
-  return threadSheet(thread, style, [
+  return jointSheet(thread, style, [
     paragraph(heading[language], { font: FONTS.heading, colour: 'accent' }, 20),
     sketch(thread, setup, wire),
     remark(SCHEMATIC, style),

@@ -1,5 +1,6 @@
 import { amountText, rangeText } from '../../answer/figures.ts';
-import { type Doubt, doubt, isDoubt, sizeIn } from '../../request/option-refusal.ts';
+import { isRefusal } from '../../notation/refusal.ts';
+import { type OptionRefusal, refuseOption, sizeIn } from '../../request/option-refusal.ts';
 import type { Option } from '../../request/options.ts';
 import { lengthIn, otherScales } from '../../request/quantity.ts';
 import { amountOf, type Length, lengthOf, type Unit } from '../../thread/length.ts';
@@ -16,10 +17,10 @@ export function spellWire(wire: Length, threadUnit: Unit, shownUnit: Unit): stri
 }
 
 /** `clearsCrests` is set where a size over these wires has shown that they stand above the crests. */
-export function readWire(option: Option, setup: WireSetup, unit: Unit, clearsCrests = false): Length | Doubt {
+export function readWire(option: Option, setup: WireSetup, unit: Unit, clearsCrests = false): Length | OptionRefusal {
   const usual = spellWire(usualWire(setup), setup.unit, unit);
   const quantity = sizeIn('wire', option, { ru: `wire=${usual.replace('.', ',')}`, en: `wire=${usual}` });
-  if (isDoubt(quantity)) return quantity;
+  if (isRefusal(quantity)) return quantity;
   const wire = lengthIn(quantity, unit) ?? 0;
   const excess = excessOver(setup.usable, wire);
   if (excess === 0 || (excess < 0 && clearsCrests && wire > setup.usable.min * 0.8)) return wire;
@@ -32,7 +33,7 @@ export function readWire(option: Option, setup: WireSetup, unit: Unit, clearsCre
       ru: ru`Для этой резьбы годятся проволочки ${range}. Имелось в виду ${amountText(quantity.amount, meant)}?`,
       en: en`This thread takes wires of ${range}. Did you mean ${amountText(quantity.amount, meant)}?`,
     };
-    return doubt('ambiguous', option, message, [{ wire: `${quantity.amount}${meant}` }]);
+    return refuseOption('ambiguous', option, message, [{ wire: `${quantity.amount}${meant}` }]);
   }
   const fault =
     excess < 0
@@ -45,5 +46,5 @@ export function readWire(option: Option, setup: WireSetup, unit: Unit, clearsCre
     ru: ru`Такая проволочка ${fault}. Годятся ${range}.`,
     en: en`This wire ${fault}. Usable wires are ${range}.`,
   };
-  return doubt('not-in-standard', option, message, [{ wire: usual }]);
+  return refuseOption('not-in-standard', option, message, [{ wire: usual }]);
 }

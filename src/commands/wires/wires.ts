@@ -1,8 +1,9 @@
 import { cell, defineTable } from '../../tables/table.ts';
 import { formatSize, withScale } from '../../thread/format.ts';
+import type { Side } from '../../thread/joint.ts';
 import { amountOf, type Length, roundTo, type Unit } from '../../thread/length.ts';
 import { excessOver, flanksOf, type Limits, lastPlace, leadAngle, limitsOf, roundSize } from '../../thread/limits.ts';
-import type { Side, Thread } from '../../thread/thread.ts';
+import type { Thread } from '../../thread/thread.ts';
 import { both, type Phrase } from '../../words/phrase.ts';
 import { bestWire, type Groove, seatOn, seatUnder } from './contact.ts';
 
@@ -106,4 +107,11 @@ export function wireText(wire: Length, unit: Unit): Phrase {
   if (unit === 'mm') return both`Ø${metric}`;
   const inches = both`Ø${roundTo(amountOf(wire, 'in'), 5)}″`;
   return roundSize(wire, 'mm') === wire ? both`${inches} (${metric})` : inches;
+}
+
+export function groupLimits(setup: WireSetup, wire: Length): { name: string; min: Length; max: Length }[] {
+  return setup.side.groups.flatMap((group) => {
+    const limits = limitsOf(group);
+    return limits ? [{ name: group.name, ...overWires(setup, wire, limits) }] : [];
+  });
 }

@@ -1,14 +1,23 @@
 import type { Block } from '../../answer/answer.ts';
 import type { Cell } from '../../answer/blocks.ts';
 import { sections, type Writer } from '../../answer/blocks.ts';
-import { amountOrNull, closingBlocks, limitCells, limitsJson, rangeText } from '../../answer/figures.ts';
+import { closingBlocks, limitCells, rangeText } from '../../answer/figures.ts';
 import { describeSide } from '../../thread/describe.ts';
 import { formatSize, standardName } from '../../thread/format.ts';
-import { amountOf, type Length, roundTo, type Unit } from '../../thread/length.ts';
-import { limitsOf } from '../../thread/limits.ts';
-import type { Note, Thread } from '../../thread/thread.ts';
+import { type Length, roundTo, type Unit } from '../../thread/length.ts';
+import type { Note } from '../../thread/note.ts';
+import { note } from '../../thread/note.ts';
+import type { Thread } from '../../thread/thread.ts';
 import { both, en, type Phrase, ru } from '../../words/phrase.ts';
-import { overWires, standardWire, type WireObstacle, type WireSetup, wireStandard, wireText } from './wires.ts';
+import {
+  groupLimits,
+  overWires,
+  standardWire,
+  type WireObstacle,
+  type WireSetup,
+  wireStandard,
+  wireText,
+} from './wires.ts';
 
 export const WIRE_OBSTACLES: Readonly<Record<WireObstacle, Phrase>> = {
   'no-bolt': {
@@ -46,14 +55,7 @@ export function wireNotes({ best }: WireSetup, wire: Length): Note[] {
     ru: 'Проволочка заметно отличается от наивыгоднейшей: погрешность угла профиля исказит результат.',
     en: 'This wire is well off the best size, so an error of the flank angle will distort the result.',
   };
-  return Math.abs(wire / best - 1) > FAR_FROM_BEST ? [{ code: 'off-best-wire', text }] : [];
-}
-
-function groupLimits(setup: WireSetup, wire: Length): { name: string; min: Length; max: Length }[] {
-  return setup.side.groups.flatMap((group) => {
-    const limits = limitsOf(group);
-    return limits ? [{ name: group.name, ...overWires(setup, wire, limits) }] : [];
-  });
+  return Math.abs(wire / best - 1) > FAR_FROM_BEST ? [note('off-best-wire', text)] : [];
 }
 
 function describeWires(setup: WireSetup, unit: Unit): Phrase[] {
@@ -101,20 +103,4 @@ export function wireBlocks(thread: Thread, setup: WireSetup, wire: Length, unit:
     [...describeWires(setup, unit), method].map(write.text),
     closingBlocks(thread, unit, write),
   );
-}
-
-export function wiresJson(setup: WireSetup, wire: Length): object {
-  const { unit } = setup;
-  const groups = groupLimits(setup, wire).map((group) => ({ name: group.name, ...limitsJson(group, unit) }));
-  return {
-    wire: amountOf(wire, unit),
-    overWires: {
-      ...limitsJson(overWires(setup, wire, setup.pitchDiameter), unit),
-      ...(groups.length > 0 && { groups }),
-    },
-    bestWire: roundTo(amountOf(setup.best, unit), unit === 'mm' ? 4 : 5),
-    standardWire: amountOrNull(standardWire(setup), unit),
-    usableWires: limitsJson(setup.usable, unit),
-    leadAngle: roundTo(setup.leadAngle, 3),
-  };
 }

@@ -1,7 +1,7 @@
 import type { Figure } from '../../thread/figure.ts';
 import { formatPlain } from '../../thread/format.ts';
+import type { GaugePlane, Side } from '../../thread/joint.ts';
 import type { Length } from '../../thread/length.ts';
-import type { GaugePlane, Side } from '../../thread/thread.ts';
 import { both, type Phrase } from '../../words/phrase.ts';
 import { PAGE } from '../layout/page.ts';
 import { isClear, slidClear } from '../layout/placement.ts';

@@ -1,4 +1,4 @@
-import type { SideKind } from '../../thread/thread.ts';
+import type { SideKind } from '../../thread/joint.ts';
 import { polygon, sidePaint } from '../layout/shapes.ts';
 import type { PathShape, Point } from '../scene.ts';
 

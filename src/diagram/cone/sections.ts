@@ -1,7 +1,8 @@
 import { describeSide } from '../../thread/describe.ts';
 import type { Figure } from '../../thread/figure.ts';
 import { formatSize } from '../../thread/format.ts';
-import type { Side, Thread } from '../../thread/thread.ts';
+import type { Side } from '../../thread/joint.ts';
+import type { Thread } from '../../thread/thread.ts';
 import { en, type Phrase, ru } from '../../words/phrase.ts';
 import { type DiameterRow, diameterRows, hasZones, sidesFromTop } from '../diameters.ts';
 import { paragraph, type Section } from '../layout/page.ts';

@@ -1,4 +1,4 @@
-import type { SideKind } from '../../thread/thread.ts';
+import type { SideKind } from '../../thread/joint.ts';
 import { cornersOf, directionOf, distanceBetween, pointAt } from '../geometry.ts';
 import type { Box, Dash, Paint, PathShape, Point, Stroke, Vertex } from '../scene.ts';
 import { type Colour, LINE_WIDTHS } from '../theme.ts';

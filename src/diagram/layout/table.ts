@@ -1,4 +1,4 @@
-import type { SideKind } from '../../thread/thread.ts';
+import type { SideKind } from '../../thread/joint.ts';
 import type { Font, Shape } from '../scene.ts';
 import { type Colour, FONTS } from '../theme.ts';
 import { PAGE, type Section } from './page.ts';

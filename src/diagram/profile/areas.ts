@@ -1,4 +1,4 @@
-import type { SideKind } from '../../thread/thread.ts';
+import type { SideKind } from '../../thread/joint.ts';
 import type { Lane } from '../layout/page.ts';
 import { outline, polygon, polyline, SIDE_AREAS } from '../layout/shapes.ts';
 import type { PathShape, Point, Shape } from '../scene.ts';

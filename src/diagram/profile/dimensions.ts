@@ -1,6 +1,7 @@
 import { formatPlain, formatSize } from '../../thread/format.ts';
+import { diametersOf } from '../../thread/joint.ts';
 import type { Length } from '../../thread/length.ts';
-import { diametersOf, type Profile } from '../../thread/thread.ts';
+import type { Profile } from '../../thread/thread.ts';
 import { both } from '../../words/phrase.ts';
 import { pointAt, radians } from '../geometry.ts';
 import { slidClear, spreadApart } from '../layout/placement.ts';

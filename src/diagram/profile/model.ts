@@ -1,5 +1,7 @@
+import type { Diameter, Side } from '../../thread/joint.ts';
+import { hasLimits } from '../../thread/joint.ts';
 import type { Length } from '../../thread/length.ts';
-import { type Diameter, hasLimits, type Profile, type Side, type Thread } from '../../thread/thread.ts';
+import type { Profile, Thread } from '../../thread/thread.ts';
 import { type Deviations, deviationsOf, sidesFromTop } from '../diameters.ts';
 import { radians } from '../geometry.ts';
 import { type ContourPart, keepsShape, type Levels, type ProfileShape } from './contour.ts';

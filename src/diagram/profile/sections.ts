@@ -1,6 +1,7 @@
 import { formatDeviation, formatTolerance } from '../../thread/format.ts';
+import type { Side } from '../../thread/joint.ts';
 import type { Length } from '../../thread/length.ts';
-import type { Side, Thread } from '../../thread/thread.ts';
+import type { Thread } from '../../thread/thread.ts';
 import { en, type Phrase, ru } from '../../words/phrase.ts';
 import { type DiameterRow, deviationsOf, diameterRows, hasZones } from '../diameters.ts';
 import type { Section } from '../layout/page.ts';

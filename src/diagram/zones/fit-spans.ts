@@ -1,6 +1,6 @@
 import { formatTolerance } from '../../thread/format.ts';
+import type { Fit } from '../../thread/joint.ts';
 import type { Length } from '../../thread/length.ts';
-import type { Fit } from '../../thread/thread.ts';
 import { joinPhrases, type Phrase } from '../../words/phrase.ts';
 import type { PictureStyle } from '../style.ts';
 import type { DrawnZone, FitDimension, FitDimensions } from './model.ts';

@@ -1,6 +1,6 @@
 import { formatFitRange } from '../../thread/describe.ts';
 import { fineScale, formatSize, SCALE_NAMES } from '../../thread/format.ts';
-import type { Diameter, Fit, Side, Thread } from '../../thread/thread.ts';
+import type { Diameter, Fit, Joint, Side } from '../../thread/joint.ts';
 import { both, type Phrase } from '../../words/phrase.ts';
 import { sidesFromTop } from '../diameters.ts';
 import type { Section } from '../layout/page.ts';
@@ -64,15 +64,15 @@ function interferenceRows(fit: Fit | null, { language, unit }: PictureStyle): Ta
 }
 
 /** Each sorting group of the nut against the like group of the bolt; nothing for parts that are not sorted. */
-export function groupSections(thread: Thread, style: PictureStyle): Section[] {
-  const sides = sidesFromTop(thread).filter(isSorted);
+export function groupSections(joint: Joint, style: PictureStyle): Section[] {
+  const sides = sidesFromTop(joint).filter(isSorted);
   const names = [...new Set(sides.flatMap((side) => side.groups.map((group) => group.name)))];
   if (names.length === 0) return [];
-  const columns = names.map((name) => groupColumn(name, sides, thread.fit, style));
+  const columns = names.map((name) => groupColumn(name, sides, joint.fit, style));
   const rows = [
     { name: GROUP[style.language], cells: names, heading: true },
     ...sides.flatMap((side) => limitRows(side, style)),
-    ...interferenceRows(thread.fit, style),
+    ...interferenceRows(joint.fit, style),
   ];
   return [caption(CAPTION, style), ...zoneChart(columns, CHART_HEIGHT, style), table(rows, 16)];
 }

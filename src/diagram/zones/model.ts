@@ -1,5 +1,5 @@
+import type { SideKind } from '../../thread/joint.ts';
 import type { Length } from '../../thread/length.ts';
-import type { SideKind } from '../../thread/thread.ts';
 import type { Deviations } from '../diameters.ts';
 import type { Colour } from '../theme.ts';
 

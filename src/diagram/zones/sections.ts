@@ -1,5 +1,6 @@
 import { formatSize } from '../../thread/format.ts';
-import { type Diameter, type Fit, hasLimits, type Side, type SideKind, type Thread } from '../../thread/thread.ts';
+import type { Diameter, Fit, Joint, Side, SideKind } from '../../thread/joint.ts';
+import { hasLimits } from '../../thread/joint.ts';
 import { both, en, type Phrase, ru } from '../../words/phrase.ts';
 import { type DiameterKey, deviationsOf, keysOf, limitRows, sidesFromTop } from '../diameters.ts';
 import type { Section } from '../layout/page.ts';
@@ -71,9 +72,9 @@ export function limitSections(sides: readonly Side[], fit: Fit | null, height: n
   ];
 }
 
-export function zoneSections(thread: Thread, style: PictureStyle): Section[] {
-  const sides = sidesFromTop(thread);
-  const groups = groupSections(thread, style);
+export function zoneSections(joint: Joint, style: PictureStyle): Section[] {
+  const sides = sidesFromTop(joint);
+  const groups = groupSections(joint, style);
   const alone = sides.length > 1 ? CHART_HEIGHTS.joint : CHART_HEIGHTS.oneSide;
-  return [...limitSections(sides, thread.fit, groups.length > 0 ? CHART_HEIGHTS.overGroups : alone, style), ...groups];
+  return [...limitSections(sides, joint.fit, groups.length > 0 ? CHART_HEIGHTS.overGroups : alone, style), ...groups];
 }

@@ -1,4 +1,4 @@
-import type { SideKind } from '../../thread/thread.ts';
+import type { SideKind } from '../../thread/joint.ts';
 import { boundsOf } from '../geometry.ts';
 import type { Lane } from '../layout/page.ts';
 import { isClear, slidClear } from '../layout/placement.ts';

@@ -1,5 +1,5 @@
 import { cell, defineTable, type Table } from '../../tables/table.ts';
-import type { Fact, SideKind } from '../../thread/thread.ts';
+import type { Fact, SideKind } from '../../thread/joint.ts';
 import { both, en, joinPhrases, type Phrase, ru } from '../../words/phrase.ts';
 
 export const ACCURACY_NAMES = {

@@ -1,8 +1,10 @@
 import type { Designation, Patch } from '../../notation/designation.ts';
-import { ambiguous, notInStandard, type Objection } from '../../notation/refusal.ts';
-import type { Note, SideKind } from '../../thread/thread.ts';
+import { ambiguous, type DesignationRefusal, notInStandard } from '../../notation/refusal.ts';
+import type { SideKind } from '../../thread/joint.ts';
+import type { Note } from '../../thread/note.ts';
 import { en, type Phrase, ru } from '../../words/phrase.ts';
-import { assumedClass, corrected } from './notes.ts';
+import type { CorrectableDesignation } from '../family.ts';
+import { assumedClass } from './notes.ts';
 
 /** The class of each side that a designation names. */
 export interface Classes extends Readonly<Record<SideKind, string | null>> {
@@ -28,7 +30,12 @@ export function classPatch({ internal, external }: Pick<Classes, SideKind>): Pat
 }
 
 /** Refuses one side's class, and offers others in its place. */
-export function refuseClass(classes: Classes, kind: SideKind, reason: Phrase, nearest: readonly string[]): Objection {
+export function refuseClass(
+  classes: Classes,
+  kind: SideKind,
+  reason: Phrase,
+  nearest: readonly string[],
+): DesignationRefusal {
   return notInStandard(
     'classes',
     reason,
@@ -40,18 +47,19 @@ const isCapital = (name: string): boolean => name === name.toUpperCase();
 const isSmall = (name: string): boolean => name === name.toLowerCase();
 const lettersOf = (name: string): string => [...new Set(zonesOf(name).map((zone) => zone.letter))].join('');
 
-function readAs(typed: string, internal: string | null, external: string | null): Classes {
-  const meant = spellFit({ internal, external });
-  const sides = internal && external ? { ru: ' (гайка/болт)', en: ' (nut/bolt)' } : '';
-  const text = { ru: ru`${typed} прочитано как ${meant}${sides}.`, en: en`${typed} is read as ${meant}${sides}.` };
-  return { internal, external, notes: meant === typed ? [] : [corrected(text)] };
+function readAs({ classes, correct }: CorrectableDesignation, sides: Pick<Classes, SideKind>): Classes {
+  const [typed, meant] = [classes.join('/'), spellFit(sides)];
+  const order = sides.internal && sides.external ? { ru: ' (гайка/болт)', en: ' (nut/bolt)' } : '';
+  if (meant !== typed)
+    correct({ ru: ru`${typed} прочитано как ${meant}${order}.`, en: en`${typed} is read as ${meant}${order}.` });
+  return { ...sides, notes: [] };
 }
 
-function readFit(first: string, second: string): Classes {
+function readFit(first: string, second: string): Pick<Classes, SideKind> {
   const typed = `${first}/${second}`;
   // Catalogues write 7H/e for 7H/7e.
   const denominator = /^\d/.test(second) ? second : `${zonesOf(first)[0]?.grade}${second}`;
-  if (isSmall(first) && isCapital(denominator)) return readAs(typed, denominator, first);
+  if (isSmall(first) && isCapital(denominator)) return { internal: denominator, external: first };
   if (isSmall(first) && lettersOf(first) === lettersOf(denominator) && lettersOf(first) !== 'h') {
     const reason = {
       ru: ru`В ${typed} обе половины строчные, как у болта. Это одно поле допуска или посадка?`,
@@ -64,7 +72,7 @@ function readFit(first: string, second: string): Classes {
       readings.map((classes) => ({ classes, side: null })),
     );
   }
-  return readAs(typed, first.toUpperCase(), denominator.toLowerCase());
+  return { internal: first.toUpperCase(), external: denominator.toLowerCase() };
 }
 
 /** Asks when a word names one side and the class belongs to the other. */
@@ -107,7 +115,7 @@ function checkOneCase(classes: readonly string[]): void {
 }
 
 /** A stud's drawing may give the classes of its two ends as a fraction. */
-function twoEnds(first: string, second: string): Objection {
+function twoEnds(first: string, second: string): DesignationRefusal {
   const reason = {
     ru: ru`И ${first}, и ${second} — поля допусков наружной резьбы. Какое нужно?`,
     en: en`Both ${first} and ${second} are classes of an external thread. Which one?`,
@@ -119,7 +127,10 @@ function twoEnds(first: string, second: string): Objection {
 export type SideByLetters = (name: string) => SideKind | null;
 
 /** Gives each typed class its side: capitals are the nut, and where case does not tell, the numerator is. */
-export function readClassSides(designation: Designation, sideByLetters: SideByLetters = () => null): Classes | null {
+export function readClassSides(
+  designation: CorrectableDesignation,
+  sideByLetters: SideByLetters = () => null,
+): Classes | null {
   const [first, second] = designation.classes;
   if (first === undefined) return null;
   const inOwnCase = (name: string): string => {
@@ -130,11 +141,13 @@ export function readClassSides(designation: Designation, sideByLetters: SideByLe
   if (second !== undefined) {
     if (sideByLetters(first) === 'external' && isSmall(second) && !/h|az/.test(second)) throw twoEnds(first, second);
     checkOneCase([name, inOwnCase(second)]);
-    const { internal, external } = readFit(name, inOwnCase(second));
-    return readAs(`${first}/${second}`, internal, external);
+    return readAs(designation, readFit(name, inOwnCase(second)));
   }
   checkOneCase([name]);
-  const classes = isCapital(name) ? readAs(first, name, null) : readAs(first, null, name);
+  const classes = readAs(
+    designation,
+    isCapital(name) ? { internal: name, external: null } : { internal: null, external: name },
+  );
   checkNamedSide(designation, classes, isCapital(name) ? name.toLowerCase() : name.toUpperCase());
   return classes;
 }

@@ -1,8 +1,11 @@
 import type { Designation } from '../../notation/designation.ts';
 import { notInStandard } from '../../notation/refusal.ts';
 import type { Row } from '../../tables/table.ts';
+import type { Part } from '../../thread/joint.ts';
 import { lengthOf } from '../../thread/length.ts';
-import type { Engagement, Note, Part } from '../../thread/thread.ts';
+import type { Note } from '../../thread/note.ts';
+import { note } from '../../thread/note.ts';
+import type { Engagement } from '../../thread/thread.ts';
 import { both, en, ru } from '../../words/phrase.ts';
 import { part } from './spelling.ts';
 
@@ -54,7 +57,7 @@ export function readEngagement(designation: Designation, row: Row | undefined, g
       ru: ru`Длина ${millimetres} мм относится к группе ${measured}, а не ${typed}.`,
       en: en`A length of ${millimetres} mm belongs to group ${measured}, not ${typed}.`,
     };
-    notes.push({ code: 'engagement-mismatch', text });
+    notes.push(note('engagement-mismatch', text));
   }
   // N is never written, so beside a length it cannot overrule that length's own group.
   const group = typed && typed !== 'N' ? typed : length === null ? 'N' : measured;

@@ -1,8 +1,8 @@
 import { sum } from '../../tables/formulas.ts';
 import { type Figure, renamed, type Source } from '../../thread/figure.ts';
 import { fineScale } from '../../thread/format.ts';
+import type { Diameter, Side, SideKind } from '../../thread/joint.ts';
 import type { Unit } from '../../thread/length.ts';
-import type { Diameter, Side, SideKind } from '../../thread/thread.ts';
 import type { Phrase } from '../../words/phrase.ts';
 
 /** A zone as a standard sets it: one deviation with or without a tolerance, both deviations, or nothing. */

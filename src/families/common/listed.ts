@@ -1,6 +1,6 @@
-import type { Designation } from '../../notation/designation.ts';
 import type { Row } from '../../tables/table.ts';
 import { both } from '../../words/phrase.ts';
+import type { CorrectableDesignation } from '../family.ts';
 import { listedOnly, nearestSizes, type Pitched, readPitch } from './pitch.ts';
 import { noSuchSize } from './sizes.ts';
 
@@ -10,7 +10,7 @@ type ListedSizeRow = Row<{ readonly diameter_mm: number; readonly pitch_mm: numb
 export function findListedSize<Found extends ListedSizeRow>(
   mark: string,
   rows: readonly Found[],
-  typed: Designation,
+  typed: CorrectableDesignation,
 ): { row: Found; designation: Pitched } {
   const sizes = rows.map((row) => row.cells);
   const diameter = typed.size.value;

@@ -1,9 +1,10 @@
 import { standardName } from '../../thread/format.ts';
-import type { Note } from '../../thread/thread.ts';
+import type { Note } from '../../thread/note.ts';
+import { note } from '../../thread/note.ts';
 import { en, type Phrase, ru } from '../../words/phrase.ts';
 
 export function corrected(text: Phrase): Note {
-  return { code: 'corrected-input', text };
+  return note('corrected-input', text);
 }
 
 const MOST_WORDS = 8;
@@ -19,11 +20,11 @@ export function skippedWords(words: readonly string[]): Note {
 }
 
 export function unverified(text: Phrase): Note {
-  return { code: 'unverified-data', text };
+  return note('unverified-data', text);
 }
 
 export function limitedUse(text: Phrase): Note {
-  return { code: 'limited-use', text };
+  return note('limited-use', text);
 }
 
 export function assumedClass(classes: string): Note {

@@ -1,7 +1,8 @@
 import type { Designation, Factor, Patch } from '../../notation/designation.ts';
-import { ambiguous, notInStandard, type Objection } from '../../notation/refusal.ts';
+import { ambiguous, type DesignationRefusal, notInStandard } from '../../notation/refusal.ts';
 import { roundTo } from '../../thread/length.ts';
-import { en, type Phrase, ru } from '../../words/phrase.ts';
+import { en, ru } from '../../words/phrase.ts';
+import type { CorrectableDesignation } from '../family.ts';
 
 /** What a family knows of the pitches of one diameter, in millimetres. */
 export interface PitchRules {
@@ -18,7 +19,7 @@ export interface PitchRules {
 }
 
 /** A designation whose pitch and lead are settled, and whose other numbers are accounted for. */
-export type Pitched = Designation & { readonly pitch: number; readonly lead: number };
+export type Pitched = CorrectableDesignation & { readonly pitch: number; readonly lead: number };
 
 export function withPitch(pitch: number, lead: number | null = null): Patch {
   return { factors: [], pitch, lead, series: null, threadsPerInch: null, ...(lead !== null && { starts: null }) };
@@ -61,11 +62,7 @@ function listedPitches(rules: PitchRules): Patch[] {
   return rules.listed.map((pitch) => withPitch(pitch));
 }
 
-function withCorrection(designation: Designation, text: Phrase): Designation {
-  return { ...designation, corrections: [...designation.corrections, text] };
-}
-
-function askForPitch({ size, series, lead }: Designation, rules: PitchRules): Objection {
+function askForPitch({ size, series, lead }: Designation, rules: PitchRules): DesignationRefusal {
   if (rules.listed.length === 0) {
     const reason = {
       ru: ru`Диаметра ${size.value} нет в стандартном ряду. Укажите шаг или выберите соседний размер.`,
@@ -81,7 +78,7 @@ function askForPitch({ size, series, lead }: Designation, rules: PitchRules): Ob
   return ambiguous('size', reason, [...(lead ? asLead(lead, rules) : []), ...pitches.map((pitch) => withPitch(pitch))]);
 }
 
-function unclear(value: number, rules: PitchRules, readings: readonly Patch[]): Objection {
+function unclear(value: number, rules: PitchRules, readings: readonly Patch[]): DesignationRefusal {
   const reason = {
     ru: ru`Неясно, что значит ${value}: шаг, ход или длину.`,
     en: en`It is not clear whether ${value} is a pitch, a lead or a length.`,
@@ -91,7 +88,12 @@ function unclear(value: number, rules: PitchRules, readings: readonly Patch[]): 
 }
 
 /** With the starts given, the number after the size may be the pitch or the lead. */
-function pitchOfStarts(designation: Designation, value: number, starts: number, rules: PitchRules): Designation {
+function pitchOfStarts(
+  designation: CorrectableDesignation,
+  value: number,
+  starts: number,
+  rules: PitchRules,
+): CorrectableDesignation {
   const readings = [value, roundTo(value / starts, 6)];
   const listed = readings.filter((pitch) => rules.listed.includes(pitch));
   const [pitch] = listed;
@@ -111,11 +113,12 @@ function pitchOfStarts(designation: Designation, value: number, starts: number, 
           ru: ru`${value} прочитано как ход; шаг ${pitch}.`,
           en: en`${value} is read as the lead; the pitch is ${pitch}.`,
         };
-  return withCorrection({ ...designation, pitch }, text);
+  designation.correct(text);
+  return { ...designation, pitch };
 }
 
 /** Takes the pitch from the numbers after the size, if it is among them. */
-function takePitch(designation: Designation, rules: PitchRules): Designation {
+function takePitch(designation: CorrectableDesignation, rules: PitchRules): CorrectableDesignation {
   const { factors, starts, lead } = designation;
   const [first, second] = factors;
   if (!first) return designation;
@@ -160,8 +163,8 @@ function takeLength(designation: Pitched, { value, joiner, hint }: Factor, rules
         ru: ru`${value} прочитано как длина детали, а не шаг.`,
         en: en`${value} is read as the part's length, not a pitch.`,
       };
-  const { corrections } = withCorrection(designation, text);
-  return { ...designation, corrections, ...(isEngagement && { engagementLength: value }) };
+  designation.correct(text);
+  return isEngagement ? { ...designation, engagementLength: value } : designation;
 }
 
 function leadOf(designation: Designation, pitch: number, rules: PitchRules): number {
@@ -191,7 +194,7 @@ function leadOf(designation: Designation, pitch: number, rules: PitchRules): num
 }
 
 /** Decides which of a millimetre designation's numbers are its pitch, its lead and its length. */
-export function readPitch(typed: Designation, rules: PitchRules): Pitched {
+export function readPitch(typed: CorrectableDesignation, rules: PitchRules): Pitched {
   if (typed.threadsPerInch !== null) {
     const reason = { ru: 'У этой резьбы шаг задают в миллиметрах.', en: 'This thread gives its pitch in millimetres.' };
     throw notInStandard('size', reason, listedPitches(rules));

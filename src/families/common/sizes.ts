@@ -1,5 +1,5 @@
 import type { Designation, Patch, Size } from '../../notation/designation.ts';
-import { notInStandard, type Objection } from '../../notation/refusal.ts';
+import { type DesignationRefusal, notInStandard } from '../../notation/refusal.ts';
 import { inchesOf, spellInches } from '../../notation/size.ts';
 import { calculate } from '../../tables/formulas.ts';
 import { cell, type Row } from '../../tables/table.ts';
@@ -37,7 +37,7 @@ export function millimetreSize(
   };
 }
 
-export function noSuchSize(size: string | Phrase, standard: string, nearest: readonly Patch[]): Objection {
+export function noSuchSize(size: string | Phrase, standard: string, nearest: readonly Patch[]): DesignationRefusal {
   const name = standardName(standard);
   return notInStandard(
     'size',

@@ -1,6 +1,6 @@
 import type { Designation } from '../../notation/designation.ts';
 import { standardName } from '../../thread/format.ts';
-import type { Part, PartRole, Side } from '../../thread/thread.ts';
+import type { Part, PartRole, Side } from '../../thread/joint.ts';
 import { both, type Phrase } from '../../words/phrase.ts';
 
 export function part(role: PartRole, joiner: string, text: string | number | Phrase): Part {

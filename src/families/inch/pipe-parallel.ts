@@ -1,11 +1,14 @@
 import type { Designation } from '../../notation/designation.ts';
-import { INCH, PIPE } from '../../notation/lexicon.ts';
 import { notInStandard } from '../../notation/refusal.ts';
-import { END, ENDING, pattern } from '../../notation/scanner.ts';
+import { END, pattern } from '../../notation/scanner.ts';
 import { inchesOf } from '../../notation/size.ts';
 import { defineProfile } from '../../tables/profile.ts';
 import { cell, defineTable, once } from '../../tables/table.ts';
-import { diametersOf, hasLimits, type Note, type Side } from '../../thread/thread.ts';
+import type { Side } from '../../thread/joint.ts';
+import { diametersOf, hasLimits } from '../../thread/joint.ts';
+import type { Note } from '../../thread/note.ts';
+import { INCH_WORDS, PIPE_WORDS } from '../../words/vocabulary/kinds.ts';
+import type { WordList } from '../../words/word-list.ts';
 import { assumeClasses, type Classes } from '../common/classes.ts';
 import { readEngagement } from '../common/engagement.ts';
 import { basicDiameters, noDeviation, OUTER_AND_INNER, sideOf } from '../common/limits.ts';
@@ -29,8 +32,10 @@ export const parallelSizes = once(() =>
 
 type PipeSizeRow = ReturnType<typeof parallelSizes>[number];
 
-export const BSP = `bsp${END}`;
-export const PIPE_ADJECTIVE = `${PIPE}|${INCH}|${BSP}`;
+const BSP_WORDS: WordList = { 'bsp, bsp (m), bsp (f), british pipe, british standard pipe': 'G1/2 BSP' };
+
+/** The words that fit the parallel and the taper pipe threads alike. */
+export const PIPE_ADJECTIVES: readonly WordList[] = [PIPE_WORDS, INCH_WORDS, BSP_WORDS];
 
 /** A pipe thread's class names no side, so one letter gives both. */
 export function readPipeClasses({ classes }: Designation): Classes {
@@ -140,12 +145,15 @@ export const pipeParallel: Family = {
     {
       name: 'G',
       sizes: 'inch',
-      prefix: pattern`g`,
-      word: pattern`(?:bspp|bspf|труб(?:н${ENDING}(?: цилиндрич${ENDING})?)?\.?|(?<=(?:/\d{1,2}|") ?)g(?! ?[\d/]))${END}`,
-      adjective: pattern`${PIPE_ADJECTIVE}`,
+      letter: pattern`g`,
+      postfix: pattern`(?<=(?:/\d{1,2}|") ?)g(?! ?[\d/])${END}`,
+      words: { 'bspp, bspf': '1/2 BSPP', 'трубн~, трубн., труб., трубн~ цилиндрич*': 'Труб. 1/2"' },
+      sideWords: { external: { 'bspp (m)': '1/2 BSPP(M)' }, internal: { 'bspp (f)': '1/2 BSPP(F)' } },
+      adjectives: PIPE_ADJECTIVES,
       guessed: true,
     },
   ],
+  classNames: CLASSES.map((name) => name.toLowerCase()),
   takes: ['classes', 'engagement'],
   usualClasses: ['A', 'B', 'A/B'],
   resolve,

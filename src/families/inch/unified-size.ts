@@ -5,10 +5,9 @@ import { defineFormulas } from '../../tables/formulas.ts';
 import { cell, defineTable } from '../../tables/table.ts';
 import { type Figure, givenFigure } from '../../thread/figure.ts';
 import { lengthOf, roundTo } from '../../thread/length.ts';
-import type { Note } from '../../thread/thread.ts';
 import { both, en, ru } from '../../words/phrase.ts';
-import { corrected } from '../common/notes.ts';
 import { pitchOfCount, statedThreadsPerInch, withInches } from '../common/sizes.ts';
+import type { CorrectableDesignation } from '../family.ts';
 
 export const formulas = defineFormulas('unified/formulas');
 export const gradedSizes = defineTable(
@@ -52,7 +51,6 @@ export interface UnifiedSize {
   readonly series: string;
   /** Whether the tolerances assume an engagement of one diameter rather than nine pitches. */
   readonly engagesDiameter: boolean;
-  readonly notes: Note[];
 }
 
 function choose({ inches, row }: NominalSize, tpi: number | null, mark: string): Patch {
@@ -140,7 +138,7 @@ function labelOf({ inches, row }: NominalSize): string {
   return row?.cells.size ?? spellInches(inches);
 }
 
-export function readUnifiedSize(designation: Designation): UnifiedSize {
+export function readUnifiedSize(designation: CorrectableDesignation): UnifiedSize {
   const typed = designation.mark ?? 'UN';
   const mark = OLD_NAMES[typed] ?? typed;
   const stated = statedThreadsPerInch(designation);
@@ -171,6 +169,7 @@ export function readUnifiedSize(designation: Designation): UnifiedSize {
   const readAs = { ru: ru`Прочитано как ${label}-${tpi} ${series}.`, en: en`Read as ${label}-${tpi} ${series}.` };
   const isRounded =
     designation.size.value < 1 && designation.size.value > 0 && designation.size.value !== diameter.inches;
+  if (typed !== series || isRounded) designation.correct(readAs);
   // A whole size outside the graded series needs its inch mark to be told from a screw number.
   return {
     label: Number.isInteger(diameter.inches) && !ownSeries ? `${label}"` : label,
@@ -178,6 +177,5 @@ export function readUnifiedSize(designation: Designation): UnifiedSize {
     tpi,
     series,
     engagesDiameter: ownSeries ? ownSeries !== 'UNEF' : Boolean(constant?.cells.engagement_is_diameter),
-    notes: typed !== series || isRounded ? [corrected(readAs)] : [],
   };
 }

@@ -1,13 +1,15 @@
-import type { Designation, Mark } from '../../notation/designation.ts';
-import { INCH } from '../../notation/lexicon.ts';
+import type { Designation } from '../../notation/designation.ts';
+import type { Mark } from '../../notation/notation.ts';
 import { notInStandard } from '../../notation/refusal.ts';
-import { END, ENDING, pattern } from '../../notation/scanner.ts';
 import { sum } from '../../tables/formulas.ts';
 import { defineProfile } from '../../tables/profile.ts';
 import { cell, defineTable } from '../../tables/table.ts';
 import { type Figure, renamed } from '../../thread/figure.ts';
+import type { Side, SideKind } from '../../thread/joint.ts';
 import { lengthOf, roundTo } from '../../thread/length.ts';
-import type { Note, Side, SideKind } from '../../thread/thread.ts';
+import type { Note } from '../../thread/note.ts';
+import { INCH_WORDS } from '../../words/vocabulary/kinds.ts';
+import type { WordList } from '../../words/word-list.ts';
 import { assumeClasses, type Classes, checkNamedSide } from '../common/classes.ts';
 import {
   type BasicSizes,
@@ -19,7 +21,7 @@ import {
 } from '../common/limits.ts';
 import { pitchOfCount } from '../common/sizes.ts';
 import { classParts, handParts, part } from '../common/spelling.ts';
-import type { Draft, Family } from '../family.ts';
+import type { CorrectableDesignation, Draft, Family } from '../family.ts';
 import { formulas, gradedSizes, isGraded, readUnifiedSize, seriesOf, type UnifiedSize } from './unified-size.ts';
 
 const classTable = defineTable('unified/classes', {
@@ -120,7 +122,7 @@ function nut({ cells, source }: ClassRow, basis: SharedTerms): Side {
   });
 }
 
-function resolve(designation: Designation): Draft {
+function resolve(designation: CorrectableDesignation): Draft {
   const size = readUnifiedSize(designation);
   const classes = readClasses(designation);
   const basis = sharedTermsOf(size);
@@ -141,18 +143,18 @@ function resolve(designation: Designation): Draft {
     threadsPerInch: size.tpi,
     profile: profile(),
     ...{ internal, external },
-    notes: [...size.notes, ...(size.series === 'UNS' ? [SPECIAL] : []), ...classes.notes],
+    notes: [...(size.series === 'UNS' ? [SPECIAL] : []), ...classes.notes],
   };
 }
 
-const UNIFIED = pattern`${INCH}|unified${END}|унифицир${ENDING}`;
+const UNIFIED_WORDS: WordList = { 'unified, унифицированн~': '1/4-20 Unified' };
 
-function seriesMark(name: string, isGuessed: boolean): Mark {
+function seriesMark([name, size]: [string, string], isGuessed: boolean): Mark {
   return {
     name,
     sizes: 'inch',
-    word: pattern`${name.toLowerCase()}${END}`,
-    adjective: UNIFIED,
+    words: { [name.toLowerCase()]: `${size} ${name}` },
+    adjectives: [INCH_WORDS, UNIFIED_WORDS],
     ...(isGuessed && { guessed: true }),
   };
 }
@@ -179,9 +181,12 @@ export const unified: Family = {
   example: '1/4-20 UNC-2B/2A',
   cites: ['ASME 1.1'],
   marks: [
-    ...['UNC', 'UNF', 'UN'].map((name) => seriesMark(name, true)),
-    ...['UNEF', 'UNS', 'NC', 'NF', 'NEF', 'NS'].map((name) => seriesMark(name, false)),
+    ...Object.entries({ UNC: '1/4', UNF: '1/4', UN: '1/2-16' }).map((series) => seriesMark(series, true)),
+    ...Object.entries({ UNEF: '1/4', UNS: '1/4-36', NC: '1/4', NF: '1/4', NEF: '1/4', NS: '1/4-36' }).map((series) =>
+      seriesMark(series, false),
+    ),
   ],
+  classLetters: { external: ['a'], internal: ['b'] },
   takes: ['classes', 'accuracyClass'],
   usualClasses: ['2B/2A', '2A', '2B', '3A', '3B'],
   recognises: (designation) => {

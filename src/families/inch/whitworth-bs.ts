@@ -1,25 +1,25 @@
-import type { Designation } from '../../notation/designation.ts';
-import { INCH } from '../../notation/lexicon.ts';
 import { notInStandard } from '../../notation/refusal.ts';
-import { END, ENDING, pattern } from '../../notation/scanner.ts';
+import { pattern } from '../../notation/scanner.ts';
 import { inchesOf } from '../../notation/size.ts';
 import { defineFormulas } from '../../tables/formulas.ts';
 import { defineProfile } from '../../tables/profile.ts';
 import { cell, defineTable } from '../../tables/table.ts';
 import { type Figure, givenFigure } from '../../thread/figure.ts';
+import type { Side, SideKind } from '../../thread/joint.ts';
 import { lengthOf } from '../../thread/length.ts';
-import type { Side, SideKind } from '../../thread/thread.ts';
 import { en, ru } from '../../words/phrase.ts';
+import { INCH_WORDS } from '../../words/vocabulary/kinds.ts';
+import type { WordList } from '../../words/word-list.ts';
 import { assumeClasses, type Classes, spellFit } from '../common/classes.ts';
 import { type BasicSizes, BOLT_AND_NUT, basicDiameters, noDeviation, sideOf } from '../common/limits.ts';
-import { corrected, noToleranceData, unverified } from '../common/notes.ts';
+import { noToleranceData, unverified } from '../common/notes.ts';
 import { findInchRow, INCH_SIZE_COLUMNS, nameInchRow, pitchOfCount } from '../common/sizes.ts';
 import { classParts, handParts, part } from '../common/spelling.ts';
-import type { Draft, Family } from '../family.ts';
+import type { CorrectableDesignation, Draft, Family } from '../family.ts';
 
 const STANDARD = 'BS 84';
 
-export const WHITWORTH = `(?:whit(?:worth)?${END}|витворт${ENDING})`;
+export const WHITWORTH_WORDS: WordList = { 'whitworth, whit, витворт*': '1/2 Whitworth' };
 
 const sizes = defineTable('whitworth/bs-84', { ...INCH_SIZE_COLUMNS, series: cell.oneOf(['BSW', 'BSF']) }, nameInchRow);
 const classTable = defineTable('whitworth/bs-84-classes', {
@@ -40,7 +40,7 @@ function classRow(kind: SideKind, name: string | null | undefined): ReturnType<t
   return classTable().find(({ cells }) => cells.side === kind && cells.class === name);
 }
 
-function readClasses({ classes }: Designation): Classes {
+function readClasses({ classes, correct }: CorrectableDesignation): Classes {
   const [first, second] = classes;
   const usual = (kind: SideKind): string =>
     classTable().find(({ cells }) => cells.side === kind && cells.usual)?.cells.class ?? '';
@@ -53,10 +53,8 @@ function readClasses({ classes }: Designation): Classes {
   const swapped = { internal: on('internal', second ?? ''), external: on('external', first) };
   if (swapped.internal && swapped.external) {
     const meant = spellFit(swapped);
-    return {
-      ...swapped,
-      notes: [corrected({ ru: ru`Прочитано как ${meant} (гайка/болт).`, en: en`Read as ${meant} (nut/bolt).` })],
-    };
+    correct({ ru: ru`Прочитано как ${meant} (гайка/болт).`, en: en`Read as ${meant} (nut/bolt).` });
+    return { ...swapped, notes: [] };
   }
   const names = (kind: SideKind): string =>
     classTable()
@@ -89,7 +87,7 @@ function sideIn(kind: SideKind, name: string | null, basic: BasicSizes, T: Figur
   return sideOf(kind, BOLT_AND_NUT, { toleranceClass: name, ...basicDiameters(kind, basic, zones, 'in') });
 }
 
-function resolve(designation: Designation): Draft {
+function resolve(designation: CorrectableDesignation): Draft {
   const row = findInchRow(
     sizes().filter(({ cells }) => cells.series === designation.mark),
     designation,
@@ -126,7 +124,7 @@ function resolve(designation: Designation): Draft {
   };
 }
 
-const BRITISH = `british${END}(?! (?:standard )?(?:taper|pipe))`;
+const BRITISH_WORDS: WordList = { british: '1/4-20 British' };
 
 export const whitworthBs: Family = {
   id: 'whitworth',
@@ -154,18 +152,19 @@ export const whitworthBs: Family = {
       name: 'BSW',
       sizes: 'inch',
       prefix: pattern`w(?= ?(?:\d[ .-])?\d{1,2}/| ?\d")`,
-      word: pattern`bsw${END}|${WHITWORTH}`,
-      adjective: pattern`${INCH}|${BRITISH}`,
+      words: { bsw: '1/2 BSW', ...WHITWORTH_WORDS },
+      adjectives: [INCH_WORDS, BRITISH_WORDS],
       guessed: true,
     },
     {
       name: 'BSF',
       sizes: 'inch',
-      word: pattern`bsf${END}`,
-      adjective: pattern`${INCH}|${BRITISH}|${WHITWORTH}`,
+      words: { bsf: '1/2 BSF' },
+      adjectives: [INCH_WORDS, BRITISH_WORDS, WHITWORTH_WORDS],
       guessed: true,
     },
   ],
+  classNames: ['close', 'medium', 'free', 'normal'],
   takes: ['classes'],
   usualClasses: [],
   resolve,

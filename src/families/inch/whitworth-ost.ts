@@ -1,17 +1,17 @@
 import type { Designation } from '../../notation/designation.ts';
-import { INCH } from '../../notation/lexicon.ts';
 import { notInStandard } from '../../notation/refusal.ts';
-import { pattern } from '../../notation/scanner.ts';
 import { defineFormulas } from '../../tables/formulas.ts';
 import { defineProfile } from '../../tables/profile.ts';
 import { cell, defineTable } from '../../tables/table.ts';
-import type { Note, Side } from '../../thread/thread.ts';
+import type { Side } from '../../thread/joint.ts';
+import type { Note } from '../../thread/note.ts';
+import { INCH_WORDS } from '../../words/vocabulary/kinds.ts';
 import { BOLT_AND_NUT, basicDiameters, noDeviation, sideOf } from '../common/limits.ts';
 import { assumedClass } from '../common/notes.ts';
 import { findInchRow, INCH_SIZE_COLUMNS, nameInchRow } from '../common/sizes.ts';
 import { handParts, part } from '../common/spelling.ts';
 import type { Draft, Family } from '../family.ts';
-import { WHITWORTH } from './whitworth-bs.ts';
+import { WHITWORTH_WORDS } from './whitworth-bs.ts';
 
 const CLASS = '2';
 
@@ -95,7 +95,7 @@ export const whitworthOst: Family = {
   },
   example: '1" OST 1260 cl.2',
   cites: ['GOST 1260', 'GOST 1261'],
-  marks: [{ name: 'OST', sizes: 'inch', adjective: pattern`${INCH}|${WHITWORTH}`, guessed: true }],
+  marks: [{ name: 'OST', sizes: 'inch', adjectives: [INCH_WORDS, WHITWORTH_WORDS], guessed: true }],
   takes: ['accuracyClass'],
   usualClasses: [],
   recognises: ({ size, accuracyClass, words }) =>

@@ -1,27 +1,21 @@
 import type { Designation } from '../../notation/designation.ts';
-import { METRIC } from '../../notation/lexicon.ts';
 import { notInStandard } from '../../notation/refusal.ts';
 import { pattern } from '../../notation/scanner.ts';
 import { inRange, RANGE_COLUMNS } from '../../tables/keyed.ts';
 import { cell, defineTable } from '../../tables/table.ts';
 import { formatSize } from '../../thread/format.ts';
-import type { Fact, Note, Side, SideKind } from '../../thread/thread.ts';
+import type { Fact, Side, SideKind } from '../../thread/joint.ts';
+import type { Note } from '../../thread/note.ts';
 import { en, type Phrase, ru } from '../../words/phrase.ts';
+import { METRIC_WORDS } from '../../words/vocabulary/kinds.ts';
 import { accuracyFact, isPreferred } from '../common/accuracy.ts';
 import { assumeClasses, type Classes, readClassSides } from '../common/classes.ts';
 import { readEngagement } from '../common/engagement.ts';
 import { BOLT_AND_NUT, basicDiameters, sideOf } from '../common/limits.ts';
-import {
-  computedTolerance,
-  corrected,
-  limitedUse,
-  nonPreferredClass,
-  nonStandardSize,
-  noToleranceData,
-} from '../common/notes.ts';
+import { computedTolerance, limitedUse, nonPreferredClass, nonStandardSize, noToleranceData } from '../common/notes.ts';
 import { millimetreSize } from '../common/sizes.ts';
 import { classParts, handParts } from '../common/spelling.ts';
-import type { Draft, Family } from '../family.ts';
+import type { CorrectableDesignation, Draft, Family } from '../family.ts';
 import {
   basicRootDiameter,
   type MetricSize,
@@ -113,7 +107,7 @@ function outline(size: MetricSize, internal: Side | null, external: Side | null)
     ...{ diameter, pitch, lead, pitchSeries, engagement, internal, external },
     profile: metricProfile(),
     facts: [...(planned ? [sizeChoiceFact(planned)] : []), triangleFact(size)],
-    notes: [...designation.corrections.map(corrected), ...(planned ? [] : [nonStandardSize(SIZES_STANDARD)]), ...notes],
+    notes: [...(planned ? [] : [nonStandardSize(SIZES_STANDARD)]), ...notes],
   };
 }
 
@@ -133,7 +127,7 @@ function miniature(size: MetricSize): Draft {
   return { ...draft, standards: [MINIATURE_STANDARD], engagement: null, notes };
 }
 
-function resolve(designation: Designation): Draft {
+function resolve(designation: CorrectableDesignation): Draft {
   const size = readMetricSize(designation);
   refuseOldClass(designation);
   if (externalPitchTolerances.within(size.d.value).length === 0) return miniature(size);
@@ -173,8 +167,9 @@ export const metric: Family = {
   cites: ['GOST 16093', 'GOST 24705', 'GOST 8724', 'GOST 9150', 'GOST 9000'],
   // A fastener's version or a stud's type may stand before the M: 2М12, ВМ27.
   marks: [
-    { name: 'M', sizes: 'millimetre', prefix: pattern`(?:[1-4]|[абвгд])?mf?`, word: pattern`${METRIC}`, guessed: true },
+    { name: 'M', sizes: 'millimetre', prefix: pattern`(?:[1-4]|[абвгд])?mf?`, words: METRIC_WORDS, guessed: true },
   ],
+  classLetters: { external: ['d', 'e', 'f', 'g', 'h'], internal: ['e', 'f', 'g', 'h'] },
   takes: ['classes', 'starts', 'engagement', 'series', 'accuracyClass'],
   usualClasses: ['6H/6g', '6g', '6H', '8g', '7H', '6h', '6e', '4h', '5H', '6G'],
   resolve,

@@ -1,15 +1,16 @@
-import type { Designation } from '../../notation/designation.ts';
 import { calculate } from '../../tables/formulas.ts';
 import { definePitchTable, defineRangeTable, requirePitchRow, rowOfPitch } from '../../tables/keyed.ts';
 import { cell, defineTable, type Row } from '../../tables/table.ts';
 import { type Figure, renamed } from '../../thread/figure.ts';
 import { formatTolerance } from '../../thread/format.ts';
-import type { Diameter, FormLimits, Note, Side, SideKind, SortingGroup } from '../../thread/thread.ts';
+import type { Diameter, Side, SideKind, SortingGroup } from '../../thread/joint.ts';
+import type { Note } from '../../thread/note.ts';
+import type { FormLimits } from '../../thread/thread.ts';
 import { both, en, ru } from '../../words/phrase.ts';
 import { type Classes, readClassSides, spellFit, zonesOf } from '../common/classes.ts';
 import { basicDiameters, noDeviation, STUD_AND_HOLE, sideOf } from '../common/limits.ts';
 import { corrected, unverified } from '../common/notes.ts';
-import type { Draft, Family } from '../family.ts';
+import type { CorrectableDesignation, Draft, Family } from '../family.ts';
 import { type MetricSize, readMetricSize } from './sizes.ts';
 import { defineStudFits, matchStudFits, type StudFit, studDraft, studToleranceRow } from './stud-fits.ts';
 import { crestTolerance } from './tolerances.ts';
@@ -153,7 +154,7 @@ function formNote({ pitchError, flankAngleMinutes: angle }: FormLimits): Note {
   });
 }
 
-function resolve(designation: Designation): Draft {
+function resolve(designation: CorrectableDesignation): Draft {
   const size = readMetricSize(designation);
   const tolerance = studToleranceRow(size, interferenceFits(), pitchTolerances);
   const deviation = requirePitchRow(deviations(), size.pitch.value);
@@ -188,6 +189,7 @@ export const interference: Family = {
   example: 'M12×1.5-2H5C(2)/3p(2)',
   cites: ['GOST 4608', 'GOST 24705', 'GOST 8724', 'GOST 9150'],
   marks: [],
+  classLetters: { external: ['n', 'p', 'r'], internal: ['c', 'd', 'h'] },
   takes: ['classes', 'engagement', 'series'],
   usualClasses: [],
   claims: ({ mark, classes, standards }) =>

@@ -1,20 +1,19 @@
-import type { Designation } from '../../notation/designation.ts';
-import { METRIC } from '../../notation/lexicon.ts';
 import { pattern } from '../../notation/scanner.ts';
 import { defineFormulas } from '../../tables/formulas.ts';
 import { inRange, nameSizeRow, RANGE_COLUMNS, SIZE_COLUMNS } from '../../tables/keyed.ts';
 import { defineProfile } from '../../tables/profile.ts';
 import { cell, defineTable } from '../../tables/table.ts';
-import type { Side, SideKind } from '../../thread/thread.ts';
+import type { Side, SideKind } from '../../thread/joint.ts';
 import { both, en, ru } from '../../words/phrase.ts';
+import { METRIC_WORDS } from '../../words/vocabulary/kinds.ts';
 import { assumeClasses, type Classes, nearestFirst, readClassSides, refuseClass } from '../common/classes.ts';
 import { readEngagement } from '../common/engagement.ts';
 import { BOLT_AND_NUT, basicDiameters, diameterOf, diameterWithin, sideOf } from '../common/limits.ts';
-import { corrected, nonPreferredClass, nonStandardSize } from '../common/notes.ts';
+import { nonPreferredClass, nonStandardSize } from '../common/notes.ts';
 import { nearestSizes } from '../common/pitch.ts';
 import { millimetreSize, noSuchSize } from '../common/sizes.ts';
 import { classParts, handParts } from '../common/spelling.ts';
-import type { Draft, Family } from '../family.ts';
+import type { CorrectableDesignation, Draft, Family } from '../family.ts';
 import { type MetricSize, metricPitchRules, metricSizeParts, readMetricSize } from './sizes.ts';
 import { engagementLengths, externalPitchTolerances } from './tolerances.ts';
 import { type ClassZones, classZones } from './zones.ts';
@@ -66,7 +65,7 @@ function nut(zones: ClassZones, size: MetricSize): Side {
   });
 }
 
-function resolve(typed: Designation): Draft {
+function resolve(typed: CorrectableDesignation): Draft {
   const all = sizes().map((row) => row.cells);
   const listed = all.filter((size) => size.diameter_mm === typed.size.value).map((size) => size.pitch_mm);
   const { isPitch, isLength } = metricPitchRules(typed);
@@ -108,7 +107,6 @@ function resolve(typed: Designation): Draft {
     ...{ diameter, pitch, lead, engagement, internal, external },
     profile: profile(),
     notes: [
-      ...designation.corrections.map(corrected),
       ...(isListed ? [] : [nonStandardSize(STANDARD)]),
       ...classes.notes,
       ...unusual.map((zones) => nonPreferredClass(zones?.name ?? '')),
@@ -135,7 +133,8 @@ export const mj: Family = {
   example: 'MJ16×1.5-4H5H/4h6h',
   counterpart: 'ISO 5855',
   cites: ['GOST 30892', 'ISO 5855', 'GOST 16093'],
-  marks: [{ name: 'MJ', sizes: 'millimetre', prefix: pattern`mjs?`, adjective: pattern`${METRIC}` }],
+  marks: [{ name: 'MJ', sizes: 'millimetre', prefix: pattern`mjs?`, adjectives: [METRIC_WORDS] }],
+  classLetters: { external: ['g', 'h'], internal: ['g', 'h'] },
   takes: ['classes', 'starts', 'engagement'],
   usualClasses: ['4H5H/4h6h', '4h6h', '4g6g', '4H5H'],
   resolve,

@@ -6,13 +6,15 @@ import { defineProfile } from '../../tables/profile.ts';
 import { cell, defineTable, once, type Row } from '../../tables/table.ts';
 import type { Figure } from '../../thread/figure.ts';
 import { formatSize } from '../../thread/format.ts';
+import type { Fact, Part } from '../../thread/joint.ts';
 import { amountOf, lengthOf } from '../../thread/length.ts';
-import type { Fact, Part, Thread } from '../../thread/thread.ts';
+import type { Thread } from '../../thread/thread.ts';
 import { both, en, ru } from '../../words/phrase.ts';
 import type { BasicSizes } from '../common/limits.ts';
 import { nearestSizes, type Pitched, type PitchRules, readPitch, withPitch } from '../common/pitch.ts';
 import { statedSize } from '../common/sizes.ts';
 import { part } from '../common/spelling.ts';
+import type { CorrectableDesignation } from '../family.ts';
 import { externalPitchTolerances, formulas } from './tolerances.ts';
 
 const COLUMNS = { ...SIZE_COLUMNS, series: cell.oneOf(['coarse', 'fine']), choice: cell.number };
@@ -112,7 +114,7 @@ export function triangleFact({ pitch: P }: MetricSize): Fact {
   return { label, value: formatSize(figure.value, 'mm'), source: figure.source, prominent: false, figure };
 }
 
-export function readMetricSize(typed: Designation, rules: PitchRules = metricPitchRules(typed)): MetricSize {
+export function readMetricSize(typed: CorrectableDesignation, rules: PitchRules = metricPitchRules(typed)): MetricSize {
   checkDiameter(typed, rules);
   const designation = readPitch(typed, rules);
   const stated = statedSize(designation);

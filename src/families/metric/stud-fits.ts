@@ -3,11 +3,11 @@ import { ambiguous, notInStandard } from '../../notation/refusal.ts';
 import type { RangeTable } from '../../tables/keyed.ts';
 import { cell, defineTable, type Row, type Table } from '../../tables/table.ts';
 import { standardName } from '../../thread/format.ts';
-import type { Fact, Note, Side, SideKind } from '../../thread/thread.ts';
+import type { Fact, Side, SideKind } from '../../thread/joint.ts';
+import type { Note } from '../../thread/note.ts';
 import { both, en, joinPhrases, type Phrase, ru } from '../../words/phrase.ts';
 import { type Classes, classPatch, nearestFirst, spellFit } from '../common/classes.ts';
 import { readEngagement } from '../common/engagement.ts';
-import { corrected } from '../common/notes.ts';
 import { nearestSizes } from '../common/pitch.ts';
 import { noSuchSize } from '../common/sizes.ts';
 import { classParts, handParts } from '../common/spelling.ts';
@@ -126,6 +126,6 @@ export function studDraft(
     profile: metricProfile(),
     engagement: parts.length > 0 ? engagement : null,
     facts: [materialsFact(fits)],
-    notes: [...designation.corrections.map(corrected), ...notes],
+    notes,
   };
 }

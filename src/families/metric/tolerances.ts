@@ -2,8 +2,8 @@ import { defineFormulas, symbolOf } from '../../tables/formulas.ts';
 import { definePitchTable, defineRangeTable, rowOfPitch } from '../../tables/keyed.ts';
 import { cell, defineTable, type Row } from '../../tables/table.ts';
 import type { Figure } from '../../thread/figure.ts';
+import type { SideKind } from '../../thread/joint.ts';
 import { amountOf } from '../../thread/length.ts';
-import type { SideKind } from '../../thread/thread.ts';
 
 // The first diameter range is printed as "from 1", the others as "over".
 const FIRST_DIAMETER = 1;

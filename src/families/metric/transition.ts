@@ -1,14 +1,13 @@
-import type { Designation } from '../../notation/designation.ts';
 import { notInStandard } from '../../notation/refusal.ts';
 import { defineRangeTable, rowOfPitch } from '../../tables/keyed.ts';
 import { cell, defineTable, type Row } from '../../tables/table.ts';
 import { type Figure, renamed } from '../../thread/figure.ts';
-import type { Side, SideKind } from '../../thread/thread.ts';
+import type { Side, SideKind } from '../../thread/joint.ts';
 import { en, ru } from '../../words/phrase.ts';
 import { classPatch, readClassSides, spellFit, zonesOf } from '../common/classes.ts';
 import { basicDiameters, noDeviation, STUD_AND_HOLE, sideOf } from '../common/limits.ts';
 import { withPitch } from '../common/pitch.ts';
-import type { Draft, Family } from '../family.ts';
+import type { CorrectableDesignation, Draft, Family } from '../family.ts';
 import { type MetricSize, metricPitchRules, readMetricSize } from './sizes.ts';
 import { defineStudFits, matchStudFits, type StudFit, studDraft, studToleranceRow } from './stud-fits.ts';
 import { crestTolerance, fundamentalDeviation } from './tolerances.ts';
@@ -67,7 +66,7 @@ function hole(fit: StudFit, size: MetricSize, tolerances: Row): Side {
   return sideOf('internal', STUD_AND_HOLE, { toleranceClass: fit.cells.internal, ...diameters });
 }
 
-function resolve(designation: Designation): Draft {
+function resolve(designation: CorrectableDesignation): Draft {
   const size = readMetricSize(designation);
   const tolerances = studToleranceRow(size, transitionFits(), pitchTolerances);
   const classes = readClassSides(designation, sideByLetters);
@@ -105,6 +104,7 @@ export const transition: Family = {
   example: 'M12-4H6H/4jk',
   cites: ['GOST 24834', 'GOST 24705', 'GOST 8724', 'GOST 9150'],
   marks: [],
+  classLetters: { external: ['j', 'jh', 'jk', 'm'], internal: ['h'] },
   takes: ['classes', 'engagement', 'series'],
   usualClasses: [],
   claims: ({ mark, classes, standards }) =>

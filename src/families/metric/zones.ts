@@ -1,6 +1,7 @@
+import type { DesignationRefusal } from '../../notation/refusal.ts';
 import type { Figure } from '../../thread/figure.ts';
 import { formatPlain } from '../../thread/format.ts';
-import type { Diameter, Root, SideKind } from '../../thread/thread.ts';
+import type { Diameter, Root, SideKind } from '../../thread/joint.ts';
 import { en, type Phrase, ru } from '../../words/phrase.ts';
 import { defineAccuracyTable, isPreferred } from '../common/accuracy.ts';
 import { type Classes, nearestFirst, refuseClass, zonesOf } from '../common/classes.ts';
@@ -86,7 +87,8 @@ function noDeviation(kind: SideKind, letter: string, P: Figure): Phrase {
 
 /** Looks up one side's class, or refuses it with the nearest classes that exist. */
 export function classZones(kind: SideKind, typed: string, classes: Classes, size: MetricSize): ClassZones {
-  const refuse = (reason: Phrase): Error => refuseClass(classes, kind, reason, nearestClasses(kind, typed));
+  const refuse = (reason: Phrase): DesignationRefusal =>
+    refuseClass(classes, kind, reason, nearestClasses(kind, typed));
   const [first, second = first] = zonesOf(typed);
   if (!first || !second || typed.includes('(')) {
     throw refuse({

@@ -1,16 +1,17 @@
-import type { Designation } from '../../notation/designation.ts';
-import { END, ENDING, pattern } from '../../notation/scanner.ts';
+import { pattern } from '../../notation/scanner.ts';
 import { defineFormulas } from '../../tables/formulas.ts';
 import { definePitchTable, defineRangeTable, requirePitchRow } from '../../tables/keyed.ts';
 import { defineProfile } from '../../tables/profile.ts';
 import { once } from '../../tables/table.ts';
+import type { Side } from '../../thread/joint.ts';
 import { lengthOf } from '../../thread/length.ts';
-import type { Note, Side } from '../../thread/thread.ts';
+import type { Note } from '../../thread/note.ts';
+import type { WordList } from '../../words/word-list.ts';
 import { defineAccuracyTable } from '../common/accuracy.ts';
 import { diameterOf, SCREW_AND_NUT, sideOf } from '../common/limits.ts';
 import { unverified } from '../common/notes.ts';
 import { millimetreSize } from '../common/sizes.ts';
-import type { Draft, Family } from '../family.ts';
+import type { CorrectableDesignation, Draft, Family } from '../family.ts';
 import { defineUsualClasses, noSuchClass, readScrew, type Screw, type ScrewStandard, screwDraft } from './screw.ts';
 import { trapezoidalSizes } from './trapezoidal.ts';
 
@@ -88,7 +89,7 @@ function internal(screw: Screw, typed: string): Side {
   });
 }
 
-function resolve(designation: Designation): Draft {
+function resolve(designation: CorrectableDesignation): Draft {
   const screw = readScrew(designation, system);
   const { classes } = screw;
   const draft = screwDraft(screw, system, buttressClasses, {
@@ -99,7 +100,7 @@ function resolve(designation: Designation): Draft {
   return { ...draft, standards: [STANDARD, 'GOST 10177-82'], profile: profile(), notes };
 }
 
-export const BUTTRESS_WORD = `(?:уп(?:ор(?:н${ENDING})?)?\\.?|buttress)${END}`;
+export const BUTTRESS_WORDS: WordList = { 'упорн~, упорн., упор., уп.': 'Уп. 80х10', buttress: 'buttress 80x10' };
 
 export const buttress: Family = {
   id: 'buttress',
@@ -112,7 +113,8 @@ export const buttress: Family = {
   },
   example: 'S80×10-7AZ/7h',
   cites: ['GOST 25096', 'GOST 10177'],
-  marks: [{ name: 'S', sizes: 'millimetre', prefix: pattern`s`, word: pattern`${BUTTRESS_WORD}`, guessed: true }],
+  marks: [{ name: 'S', sizes: 'millimetre', letter: pattern`s`, words: BUTTRESS_WORDS, guessed: true }],
+  classLetters: { external: ['h'], internal: ['az'] },
   takes: ['classes', 'starts', 'engagement'],
   usualClasses: ['7AZ/7h', '7h', '7AZ', '8AZ/8h', '8h', '8AZ'],
   resolve,

@@ -1,8 +1,10 @@
 import type { Designation } from '../../notation/designation.ts';
+import type { DesignationRefusal } from '../../notation/refusal.ts';
 import type { RangeTable } from '../../tables/keyed.ts';
 import { cell, defineTable, type Row, type Table } from '../../tables/table.ts';
+import type { Side, SideKind } from '../../thread/joint.ts';
 import { lengthOf } from '../../thread/length.ts';
-import type { Note, Side, SideKind } from '../../thread/thread.ts';
+import type { Note } from '../../thread/note.ts';
 import { both, en, ru } from '../../words/phrase.ts';
 import { type AccuracyTable, accuracyFact, isPreferred, listedClasses } from '../common/accuracy.ts';
 import {
@@ -14,11 +16,11 @@ import {
   type SideByLetters,
 } from '../common/classes.ts';
 import { readEngagement } from '../common/engagement.ts';
-import { corrected, nonPreferredClass } from '../common/notes.ts';
+import { nonPreferredClass } from '../common/notes.ts';
 import { nearestSizes, type Pitched, type PitchRules, readPitch, withPitch } from '../common/pitch.ts';
 import { noSuchSize, statedSize } from '../common/sizes.ts';
 import { classParts, handParts, leadInBracketsParts, part } from '../common/spelling.ts';
-import type { Draft } from '../family.ts';
+import type { CorrectableDesignation, Draft } from '../family.ts';
 
 type UsualClasses = Table<Readonly<Record<SideKind, string>> & { readonly multi_start: boolean }>;
 
@@ -66,7 +68,7 @@ function pitchRules({ size, classes }: Designation, system: ScrewStandard): Pitc
   };
 }
 
-export function readScrew(typed: Designation, system: ScrewStandard): Screw {
+export function readScrew(typed: CorrectableDesignation, system: ScrewStandard): Screw {
   const rules = pitchRules(typed, system);
   // Only a second number can be as short as a nut; a first one that short would be a lead.
   const hasPitch = typed.pitch !== null ? typed.lead !== null : typed.factors.length > 1;
@@ -94,7 +96,7 @@ export function readScrew(typed: Designation, system: ScrewStandard): Screw {
   return { ...size, designation, isMultiStart, isListed, classes, tolerances };
 }
 
-export function noSuchClass({ classes }: Screw, kind: SideKind, accuracy: AccuracyTable): Error {
+export function noSuchClass({ classes }: Screw, kind: SideKind, accuracy: AccuracyTable): DesignationRefusal {
   const typed = classes[kind] ?? '';
   const listed = [...new Set(listedClasses([accuracy], kind))];
   const reason = {
@@ -129,6 +131,6 @@ export function screwDraft(
     ],
     ...{ diameter, pitch, lead, engagement, internal, external },
     facts: zones.map((zone) => accuracyFact([accuracy], zone)),
-    notes: [...designation.corrections.map(corrected), ...screw.classes.notes, ...special, ...notes],
+    notes: [...screw.classes.notes, ...special, ...notes],
   };
 }

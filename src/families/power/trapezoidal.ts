@@ -1,5 +1,4 @@
-import type { Designation } from '../../notation/designation.ts';
-import { END, ENDING, pattern } from '../../notation/scanner.ts';
+import { pattern } from '../../notation/scanner.ts';
 import { defineFormulas } from '../../tables/formulas.ts';
 import {
   definePitchTable,
@@ -13,14 +12,17 @@ import { defineProfile } from '../../tables/profile.ts';
 import { cell, defineTable, once } from '../../tables/table.ts';
 import { type Figure, renamed } from '../../thread/figure.ts';
 import { formatDeviation } from '../../thread/format.ts';
-import type { Fact, Note, Side } from '../../thread/thread.ts';
+import type { Fact, Side } from '../../thread/joint.ts';
+import type { Note } from '../../thread/note.ts';
+import { note } from '../../thread/note.ts';
 import { en, ru } from '../../words/phrase.ts';
+import type { WordList } from '../../words/word-list.ts';
 import { type AccuracyTable, defineAccuracyTable } from '../common/accuracy.ts';
 import { refuseClass, zonesOf } from '../common/classes.ts';
 import { diameterOf, SCREW_AND_NUT, sideOf } from '../common/limits.ts';
 import { computedTolerance, limitedUse, nonStandardSize, unverified } from '../common/notes.ts';
 import { millimetreSize } from '../common/sizes.ts';
-import type { Draft, Family } from '../family.ts';
+import type { CorrectableDesignation, Draft, Family } from '../family.ts';
 import { defineUsualClasses, noSuchClass, readScrew, type Screw, type ScrewStandard, screwDraft } from './screw.ts';
 
 const STANDARD = 'GOST 9562-81';
@@ -168,7 +170,7 @@ function isoNotes({ pitch }: Screw, bolt: Side | null): Note[] {
     ru: ru`По ISO 2903 отклонение es здесь другое: ${deviation} мкм.`,
     en: en`ISO 2903 has a different es here: ${deviation} µm.`,
   };
-  return [{ code: 'differs-from-iso', text }];
+  return [note('differs-from-iso', text)];
 }
 
 function notesOf(screw: Screw, bolt: Side | null): Note[] {
@@ -184,7 +186,7 @@ function notesOf(screw: Screw, bolt: Side | null): Note[] {
   ];
 }
 
-function resolve(designation: Designation): Draft {
+function resolve(designation: CorrectableDesignation): Draft {
   const screw = readScrew(designation, system);
   const { classes } = screw;
   const sides = {
@@ -201,6 +203,11 @@ function resolve(designation: Designation): Draft {
   };
 }
 
+export const TRAPEZOIDAL_WORDS: WordList = {
+  'трапецеидальн~, трапец*, трапец., трап.': 'Трап. 40х7',
+  'trap, trapezoid, trapezoidal': 'trapezoidal 40x7',
+};
+
 export const trapezoidal: Family = {
   id: 'trapezoidal',
   name: { ru: 'Трапецеидальная', en: 'Trapezoidal' },
@@ -216,11 +223,13 @@ export const trapezoidal: Family = {
     {
       name: 'Tr',
       sizes: 'millimetre',
-      prefix: pattern`(?:tr|тр|тг)\.?|t`,
-      word: pattern`трап(?:ец${ENDING})?\.?${END}|trap(?:ezoid(?:al)?)?${END}`,
+      prefix: pattern`(?:tr|тр|тг)\.?`,
+      letter: pattern`t`,
+      words: TRAPEZOIDAL_WORDS,
       guessed: true,
     },
   ],
+  classLetters: { external: ['c', 'e', 'g', 'h'], internal: ['h'] },
   takes: ['classes', 'starts', 'engagement'],
   usualClasses: ['7H/7e', '7e', '7H', '8H/8e', '8e', '8H', '8c'],
   resolve,

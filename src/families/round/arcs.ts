@@ -1,9 +1,7 @@
-import { ROUND } from '../../notation/lexicon.ts';
-import { pattern } from '../../notation/scanner.ts';
 import type { Row } from '../../tables/table.ts';
 import type { Figure } from '../../thread/figure.ts';
 import { formatSize } from '../../thread/format.ts';
-import type { Fact, Side, SideKind } from '../../thread/thread.ts';
+import type { Fact, Side, SideKind } from '../../thread/joint.ts';
 import { diameterWithin, type SideNames, sideOf } from '../common/limits.ts';
 
 export const COUNTED_FROM_LIMITS: Fact = {
@@ -45,5 +43,3 @@ export function radiusFact(radius: Figure): Fact {
     prominent: false,
   };
 }
-
-export const ROUND_WORD = pattern`${ROUND}`;

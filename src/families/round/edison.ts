@@ -1,18 +1,18 @@
-import type { Designation } from '../../notation/designation.ts';
-import { ROUND } from '../../notation/lexicon.ts';
-import { END, ENDING, pattern } from '../../notation/scanner.ts';
+import { END, pattern } from '../../notation/scanner.ts';
 import { SIZE_COLUMNS } from '../../tables/keyed.ts';
 import { defineProfile } from '../../tables/profile.ts';
 import { cell, defineTable } from '../../tables/table.ts';
-import { diametersOf } from '../../thread/thread.ts';
+import { diametersOf } from '../../thread/joint.ts';
 import { both, type Phrase } from '../../words/phrase.ts';
+import { ROUND_WORDS } from '../../words/vocabulary/kinds.ts';
+import type { WordList } from '../../words/word-list.ts';
 import type { SideNames } from '../common/limits.ts';
 import { findListedSize } from '../common/listed.ts';
-import { corrected, noToleranceData } from '../common/notes.ts';
+import { noToleranceData } from '../common/notes.ts';
 import { noSuchSize } from '../common/sizes.ts';
 import { handParts, part } from '../common/spelling.ts';
-import type { Draft, Family } from '../family.ts';
-import { COUNTED_FROM_LIMITS, ROUND_WORD, radiusFact, sidesWithin } from './arcs.ts';
+import type { CorrectableDesignation, Draft, Family } from '../family.ts';
+import { COUNTED_FROM_LIMITS, radiusFact, sidesWithin } from './arcs.ts';
 
 const nameEdisonRow = (cells: { readonly diameter_mm: number }): Phrase => both`E${cells.diameter_mm}`;
 const edisonSizes = defineTable('round/edison', SIZE_COLUMNS, nameEdisonRow);
@@ -22,7 +22,7 @@ const edisonProfile = defineProfile('round/edison-profile');
 
 const CAP_AND_HOLDER: SideNames = { external: { ru: 'Цоколь', en: 'Cap' }, internal: { ru: 'Патрон', en: 'Holder' } };
 
-function resolveEdison(typed: Designation): Draft {
+function resolveEdison(typed: CorrectableDesignation): Draft {
   const { row, designation } = findListedSize('E', edisonSizes(), typed);
   const size = row.cells.diameter_mm;
   const { standard } = row.source;
@@ -53,13 +53,12 @@ function resolveEdison(typed: Designation): Draft {
     ...(isNonMetal && { name: { ru: 'Эдисона, для неметаллических деталей', en: 'Edison, for non-metal parts' } }),
     facts: [radiusFact(arcRadius), COUNTED_FROM_LIMITS],
     notes: [
-      ...designation.corrections.map(corrected),
       ...(isWhole ? [] : [noToleranceData(standard, { ru: 'Остальных пределов', en: 'other limits for this size' })]),
     ],
   };
 }
 
-const EDISON = pattern`эдисон${ENDING}|edison${END}`;
+const EDISON_WORDS: WordList = { 'эдисон*, edison': 'Edison 27' };
 
 export const edison: Family = {
   id: 'edison',
@@ -87,11 +86,11 @@ export const edison: Family = {
     {
       name: 'E/N',
       sizes: 'millimetre',
-      prefix: pattern`e`,
+      letter: pattern`e`,
       suffix: pattern` ?/ ?n${END}`,
-      adjective: pattern`${EDISON.source}|${ROUND}`,
+      adjectives: [EDISON_WORDS, ROUND_WORDS],
     },
-    { name: 'E', sizes: 'millimetre', prefix: pattern`e`, word: EDISON, adjective: ROUND_WORD },
+    { name: 'E', sizes: 'millimetre', letter: pattern`e`, words: EDISON_WORDS, adjectives: [ROUND_WORDS] },
   ],
   takes: [],
   usualClasses: [],

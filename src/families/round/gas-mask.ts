@@ -1,19 +1,18 @@
-import type { Designation } from '../../notation/designation.ts';
 import { nameSizeRow, SIZE_COLUMNS } from '../../tables/keyed.ts';
 import { defineProfile } from '../../tables/profile.ts';
 import { defineTable } from '../../tables/table.ts';
+import { ROUND_WORDS } from '../../words/vocabulary/kinds.ts';
 import { OUTER_AND_INNER } from '../common/limits.ts';
 import { findListedSize } from '../common/listed.ts';
-import { corrected } from '../common/notes.ts';
 import { millimetreSize } from '../common/sizes.ts';
 import { handParts, part, standardPart } from '../common/spelling.ts';
-import type { Draft, Family } from '../family.ts';
-import { COUNTED_FROM_LIMITS, ROUND_WORD, radiusFact, sidesWithin } from './arcs.ts';
+import type { CorrectableDesignation, Draft, Family } from '../family.ts';
+import { COUNTED_FROM_LIMITS, radiusFact, sidesWithin } from './arcs.ts';
 
 const gasMaskSizes = defineTable('round/gas-mask-gost-8762', SIZE_COLUMNS, nameSizeRow);
 const gasMaskProfile = defineProfile('round/gas-mask-profile');
 
-function resolveGasMask(typed: Designation): Draft {
+function resolveGasMask(typed: CorrectableDesignation): Draft {
   const { row, designation } = findListedSize('', gasMaskSizes(), typed);
   const arcRadius = row.required('R', 'radius_mm');
   return {
@@ -30,7 +29,6 @@ function resolveGasMask(typed: Designation): Draft {
     profile: { ...gasMaskProfile(), arcRadius },
     ...sidesWithin([row], OUTER_AND_INNER),
     facts: [radiusFact(arcRadius), COUNTED_FROM_LIMITS],
-    notes: designation.corrections.map(corrected),
   };
 }
 
@@ -45,7 +43,7 @@ export const gasMask: Family = {
   },
   example: 'Round 40×4 GOST 8762-75',
   cites: ['GOST 8762'],
-  marks: [{ name: 'Round', sizes: 'millimetre', adjective: ROUND_WORD }],
+  marks: [{ name: 'Round', sizes: 'millimetre', adjectives: [ROUND_WORDS] }],
   takes: [],
   usualClasses: [],
   claims: ({ mark, size }) => mark === 'Kp' && gasMaskSizes().some(({ cells }) => cells.diameter_mm === size.value),

@@ -1,21 +1,21 @@
-import type { Designation } from '../../notation/designation.ts';
 import { pattern } from '../../notation/scanner.ts';
 import { nameSizeRow, SIZE_COLUMNS } from '../../tables/keyed.ts';
 import { defineProfile } from '../../tables/profile.ts';
 import { defineTable } from '../../tables/table.ts';
 import { renamed } from '../../thread/figure.ts';
+import { ROUND_WORDS } from '../../words/vocabulary/kinds.ts';
 import { basicDiameters, OUTER_AND_INNER, sideOf } from '../common/limits.ts';
 import { findListedSize } from '../common/listed.ts';
-import { corrected, noToleranceData } from '../common/notes.ts';
+import { noToleranceData } from '../common/notes.ts';
 import { millimetreSize } from '../common/sizes.ts';
 import { handParts, part } from '../common/spelling.ts';
-import type { Draft, Family } from '../family.ts';
-import { ROUND_WORD, radiusFact } from './arcs.ts';
+import type { CorrectableDesignation, Draft, Family } from '../family.ts';
+import { radiusFact } from './arcs.ts';
 
 const sanitarySizes = defineTable('round/sanitary-gost-13536.unverified', SIZE_COLUMNS, nameSizeRow);
 const sanitaryProfile = defineProfile('round/sanitary-profile');
 
-function resolveSanitary(typed: Designation): Draft {
+function resolveSanitary(typed: CorrectableDesignation): Draft {
   const { row, designation } = findListedSize('Kp', sanitarySizes(), typed);
   const [d, d2] = [row.required('d', 'diameter_mm'), row.required('d₂', 'd2_mm')];
   const nut = { d: row.required('D', 'int_d_mm'), d2: renamed(d2, 'D₂'), d1: row.required('D₁', 'int_d1_mm') };
@@ -37,7 +37,7 @@ function resolveSanitary(typed: Designation): Draft {
     ),
     internal: sideOf('internal', OUTER_AND_INNER, basicDiameters('internal', nut)),
     facts: [radiusFact(row.required('r', 'r_mm'))],
-    notes: [...designation.corrections.map(corrected), noToleranceData(row.source.standard)],
+    notes: [noToleranceData(row.source.standard)],
   };
 }
 
@@ -53,7 +53,7 @@ export const sanitary: Family = {
   },
   example: 'Kp12×2.54',
   cites: ['GOST 13536'],
-  marks: [{ name: 'Kp', sizes: 'millimetre', prefix: pattern`k[pr]\.?`, adjective: ROUND_WORD }],
+  marks: [{ name: 'Kp', sizes: 'millimetre', prefix: pattern`k[pr]\.?`, adjectives: [ROUND_WORDS] }],
   takes: [],
   usualClasses: [],
   resolve: resolveSanitary,

@@ -1,14 +1,14 @@
 import type { Designation } from '../../notation/designation.ts';
-import { INCH, PIPE, TAPERED } from '../../notation/lexicon.ts';
-import { END, pattern } from '../../notation/scanner.ts';
+import { pattern } from '../../notation/scanner.ts';
 import { defineFormulas } from '../../tables/formulas.ts';
 import { defineProfile } from '../../tables/profile.ts';
 import { defineTable } from '../../tables/table.ts';
 import type { Figure } from '../../thread/figure.ts';
 import { formatSize, withScale } from '../../thread/format.ts';
+import type { Fact } from '../../thread/joint.ts';
 import type { Unit } from '../../thread/length.ts';
-import type { Fact } from '../../thread/thread.ts';
 import { en, ru } from '../../words/phrase.ts';
+import { INCH_WORDS, PIPE_WORDS, TAPER_WORDS } from '../../words/vocabulary/kinds.ts';
 import {
   findInchRow,
   INCH_SIZE_COLUMNS,
@@ -59,7 +59,7 @@ export const inchTaper: Family = {
   },
   example: 'K3/4"',
   cites: ['GOST 6111'],
-  marks: [{ name: 'K', sizes: 'inch', prefix: pattern`k`, adjective: pattern`${INCH}|${TAPERED}`, guessed: true }],
+  marks: [{ name: 'K', sizes: 'inch', letter: pattern`k`, adjectives: [INCH_WORDS, TAPER_WORDS], guessed: true }],
   takes: [],
   usualClasses: [],
   resolve: resolveGost,
@@ -104,8 +104,9 @@ export const npt: Family = {
     {
       name: 'NPT',
       sizes: 'inch',
-      word: pattern`[mf]?npt${END}`,
-      adjective: pattern`${INCH}|${TAPERED}|${PIPE}`,
+      words: { npt: '1/2 NPT' },
+      sideWords: { external: { 'mnpt, npt (m)': '1/2 MNPT' }, internal: { 'fnpt, npt (f)': '1/2 NPT(F)' } },
+      adjectives: [INCH_WORDS, TAPER_WORDS, PIPE_WORDS],
       guessed: true,
     },
   ],

@@ -1,18 +1,17 @@
-import type { Designation } from '../../notation/designation.ts';
-import { METRIC, TAPERED } from '../../notation/lexicon.ts';
-import { END, ENDING, pattern } from '../../notation/scanner.ts';
+import { pattern } from '../../notation/scanner.ts';
 import { nameSizeRow, SIZE_COLUMNS } from '../../tables/keyed.ts';
 import { defineProfile } from '../../tables/profile.ts';
 import { cell, defineTable } from '../../tables/table.ts';
 import type { Figure } from '../../thread/figure.ts';
-import type { Side } from '../../thread/thread.ts';
+import type { Side } from '../../thread/joint.ts';
 import { both } from '../../words/phrase.ts';
+import { METRIC_WORDS, TAPER_WORDS } from '../../words/vocabulary/kinds.ts';
 import { type BasicSizes, basicDiameters, noDeviation, OUTER_AND_INNER, sideOf } from '../common/limits.ts';
 import { findListedSize } from '../common/listed.ts';
-import { corrected, noToleranceData } from '../common/notes.ts';
+import { noToleranceData } from '../common/notes.ts';
 import { millimetreSize, statedSize, tabulatedSizes } from '../common/sizes.ts';
 import { handParts, part, standardPart } from '../common/spelling.ts';
-import type { Draft, Family } from '../family.ts';
+import type { CorrectableDesignation, Draft, Family } from '../family.ts';
 import { basicMetricSizes } from '../metric/sizes.ts';
 import { pitchTolerance } from '../metric/tolerances.ts';
 import { taperedPair, taperedSide } from './tapered-side.ts';
@@ -40,7 +39,7 @@ function parallelMate({ cells, source }: ReturnType<typeof metricSizes>[number],
   return sideOf('internal', OUTER_AND_INNER, basicDiameters('internal', basic, { pitch }));
 }
 
-function resolveMetric(typed: Designation): Draft {
+function resolveMetric(typed: CorrectableDesignation): Draft {
   const { row, designation } = findListedSize('MK', metricSizes(), typed);
   const { diameter, pitch } = statedSize(designation);
   const basic = basicMetricSizes(diameter, pitch);
@@ -65,14 +64,11 @@ function resolveMetric(typed: Designation): Draft {
     ...(mark === 'M' && {
       name: { ru: 'Метрическая цилиндрическая под коническую МК', en: 'Parallel metric thread for a taper MK' },
     }),
-    notes: [
-      ...designation.corrections.map(corrected),
-      ...(hasMate ? [noToleranceData(standard, { ru: 'Пределов D и D₁', en: 'limits for D and D₁' })] : []),
-    ],
+    notes: [...(hasMate ? [noToleranceData(standard, { ru: 'Пределов D и D₁', en: 'limits for D and D₁' })] : [])],
   };
 }
 
-const METRIC_TAPER = pattern`${METRIC}|${TAPERED}`;
+const METRIC_TAPER = [METRIC_WORDS, TAPER_WORDS];
 
 export const metricTaper: Family = {
   id: 'metric-taper',
@@ -92,8 +88,8 @@ export const metricTaper: Family = {
   example: 'MK20×1.5',
   cites: ['GOST 25229'],
   marks: [
-    { name: 'M/MK', sizes: 'millimetre', prefix: pattern`m ?/ ?mk`, adjective: METRIC_TAPER },
-    { name: 'MK', sizes: 'millimetre', prefix: pattern`mk(?: ?x)?`, adjective: METRIC_TAPER },
+    { name: 'M/MK', sizes: 'millimetre', prefix: pattern`m ?/ ?mk`, adjectives: METRIC_TAPER },
+    { name: 'MK', sizes: 'millimetre', prefix: pattern`mk(?: ?x)?`, adjectives: METRIC_TAPER },
   ],
   takes: [],
   usualClasses: [],
@@ -102,7 +98,7 @@ export const metricTaper: Family = {
   sizes: () => metricSizes().map(({ cells }) => millimetreSize('MK', cells.diameter_mm, cells.pitch_mm, 3, true)),
 };
 
-function resolveCylinder(typed: Designation): Draft {
+function resolveCylinder(typed: CorrectableDesignation): Draft {
   const { row, designation } = findListedSize('W', cylinderSizes(), typed);
   const { standard } = row.source;
   return {
@@ -112,7 +108,7 @@ function resolveCylinder(typed: Designation): Draft {
     pitch: row.required('P', 'pitch_mm'),
     profile: cylinderProfile(),
     ...taperedPair(tabulatedSizes(row), row),
-    notes: [...designation.corrections.map(corrected), noToleranceData(standard)],
+    notes: [noToleranceData(standard)],
   };
 }
 
@@ -128,7 +124,7 @@ export const gasCylinder: Family = {
   example: 'W19.2',
   cites: ['GOST 9909'],
   marks: [
-    { name: 'W', sizes: 'millimetre', prefix: pattern`w`, adjective: pattern`${TAPERED}|баллонн${ENDING}${END}` },
+    { name: 'W', sizes: 'millimetre', letter: pattern`w`, adjectives: [TAPER_WORDS, { 'баллонн~': 'баллонная 19,2' }] },
   ],
   takes: [],
   usualClasses: [],

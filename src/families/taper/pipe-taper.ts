@@ -1,18 +1,20 @@
-import type { Designation, Mark } from '../../notation/designation.ts';
-import { TAPERED } from '../../notation/lexicon.ts';
+import type { Designation } from '../../notation/designation.ts';
+import type { Mark } from '../../notation/notation.ts';
 import { ambiguous, notInStandard } from '../../notation/refusal.ts';
-import { END, pattern } from '../../notation/scanner.ts';
+import { pattern } from '../../notation/scanner.ts';
 import { sum } from '../../tables/formulas.ts';
 import { defineProfile } from '../../tables/profile.ts';
 import { defineTable, type Row } from '../../tables/table.ts';
-import type { Side } from '../../thread/thread.ts';
+import type { Side } from '../../thread/joint.ts';
 import { both, en, ru } from '../../words/phrase.ts';
+import { TAPER_WORDS } from '../../words/vocabulary/kinds.ts';
+import type { WordList } from '../../words/word-list.ts';
 import { basicDiameters, OUTER_AND_INNER, sideOf } from '../common/limits.ts';
 import { assumedClass } from '../common/notes.ts';
 import { findInchRow, INCH_SIZE_COLUMNS, inchSizes, nameInchRow, tabulatedSizes } from '../common/sizes.ts';
 import { handParts, part } from '../common/spelling.ts';
 import type { Draft, Family } from '../family.ts';
-import { PIPE_ADJECTIVE, parallelInternal, parallelSizes } from '../inch/pipe-parallel.ts';
+import { PIPE_ADJECTIVES, parallelInternal, parallelSizes } from '../inch/pipe-parallel.ts';
 import { taperedSide } from './tapered-side.ts';
 
 const STANDARD = 'GOST 6211-81';
@@ -91,11 +93,12 @@ function resolve(designation: Designation): Draft {
   };
 }
 
-const BSPT = `bspt${END}`;
-const adjective = pattern`${BSPT}|${PIPE_ADJECTIVE}|${TAPERED}`;
+const BSPT_WORDS: WordList = { 'bspt, bspt (m), bspt (f), british standard taper, british taper': '1/2 BSPT' };
+
+const adjectives = [BSPT_WORDS, TAPER_WORDS, ...PIPE_ADJECTIVES];
 
 function markOf(name: string, prefix: RegExp): Mark {
-  return { name, sizes: 'inch', prefix, adjective };
+  return { name, sizes: 'inch', prefix, adjectives };
 }
 
 export const pipeTaper: Family = {
@@ -122,12 +125,15 @@ export const pipeTaper: Family = {
   counterpart: 'ISO 7',
   cites: ['GOST 6211', 'ISO 7', 'GOST 6357'],
   marks: [
-    { ...markOf('Rc/R', pattern`rc ?/ ?r|r ?/ ?rc`), word: pattern`${BSPT}|(?:pt|к\.? ?труб\.?)${END}` },
+    {
+      ...markOf('Rc/R', pattern`rc ?/ ?r|r ?/ ?rc`),
+      words: { ...BSPT_WORDS, pt: '1/2 PT', 'к. труб.': 'К труб. 1/2"' },
+    },
     markOf('Rp/R', pattern`rp ?/ ?r|r ?/ ?rp`),
     markOf('G/R', pattern`g ?/ ?r|r ?/ ?g`),
     markOf('Rc', pattern`rc`),
     markOf('Rp', pattern`rp`),
-    { ...markOf('R', pattern`r`), guessed: true },
+    { name: 'R', sizes: 'inch', letter: pattern`r`, adjectives, guessed: true },
   ],
   takes: ['classes'],
   usualClasses: [],

@@ -1,7 +1,7 @@
 import type { Row } from '../../tables/table.ts';
 import type { Figure } from '../../thread/figure.ts';
+import type { Side, SideKind } from '../../thread/joint.ts';
 import type { Unit } from '../../thread/length.ts';
-import type { Side, SideKind } from '../../thread/thread.ts';
 import { type BasicSizes, basicDiameters, OUTER_AND_INNER, sideOf } from '../common/limits.ts';
 
 /**

@@ -118,11 +118,11 @@ test('a tolerance from a formula shows its rounding, and another unit comes last
   expect(linesOf('1/4-20 UNC-2A unit=mm')).toContain('d max ≈ 6.322 mm');
 });
 
-test('pages keep to their room and lose no line', () => {
+test('pages keep to their limits and lose no line', () => {
   const message = '/steps M24×2-2H4C(3)/3n(3)-28';
   const shown: string[] = [];
   for (let next = message; next; ) {
-    const [page] = respond(next, { language: 'ru', room: { text: 1000, caption: 1000 } });
+    const [page] = respond(next, { language: 'ru', limits: { text: 1000, caption: 1000 } });
     expect(plainText(page).length).toBeLessThanOrEqual(1000);
     shown.push(...plainText(page).split('\n'));
     next = page.buttons.flat().find(({ label }) => label.endsWith('›'))?.message;

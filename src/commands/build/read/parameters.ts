@@ -1,24 +1,22 @@
 /*
  * message   = { kind | word | name "=" value }  |  designation { word | name "=" value }
  * kind      = a code or a word of KINDS
- * word      = a hand, an accuracy class, a material, a side, or "coarse pitch"
+ * word      = an accuracy class, a material, or a hand, a side, starts or a pitch in words
  */
 
+import { NOTATION } from '../../../families/catalogue.ts';
 import { threadOf } from '../../../families/read.ts';
 import { clean, type Span } from '../../../notation/clean.ts';
+import { readQualifier } from '../../../notation/qualifiers.ts';
 import type { Refusal } from '../../../notation/refusal.ts';
-import { blanked } from '../../../request/options.ts';
+import { isRefusal, refusal } from '../../../notation/refusal.ts';
+import { Scanner } from '../../../notation/scanner.ts';
+import type { OptionValues } from '../../../request/options.ts';
+import { blanked, takeOptions, valuesOf } from '../../../request/options.ts';
+import { hasNote } from '../../../thread/note.ts';
 import { en, type Phrase, ru } from '../../../words/phrase.ts';
 import { type BuildParameters, parametersOf } from '../parameters.ts';
-import { READERS, readWord } from './values.ts';
-
-// A value ends at a space, except in an inch size such as 1 1/2.
-const TOKEN =
-  /(\p{L}{1,16}) {0,2}= {0,2}(\d \d{1,2}\/\d{1,2}"?|[^\s=]*?)(?=[,;]?(?:\s|$)|[,;]\p{L}+=)|[^\s,;]+(?:,\d[^\s,;]*)*/gu;
-
-function unreadable(message: Phrase, span: Span): Refusal {
-  return { code: 'unreadable', message, span, suggestions: [] };
-}
+import { BUILD_OPTIONS, fromQualifier, OPTION_READERS, readWord } from './values.ts';
 
 const UNKNOWN: Phrase = {
   ru: 'Этого параметра я не знаю. Есть d=, P=, starts=, class=, length=, accuracy=, material=, side= и слово left.',
@@ -45,46 +43,74 @@ function merged(known: BuildParameters, read: BuildParameters): BuildParameters 
   return kindsAgree && Object.entries(added).every(agrees) ? { ...before, ...added, kind } : null;
 }
 
+/** One thing that the message says, or a word that it does not know. */
+interface Statement {
+  readonly read: BuildParameters | undefined;
+  readonly span: Span;
+}
+
+const GAP = /[\s,;]+/y;
+const WORD = /[^\s,;]+(?:,\d[^\s,;]*)*/y;
+
+function readOptions(options: OptionValues): Statement[] | Refusal {
+  const statements: Statement[] = [];
+  for (const { names, example, read } of OPTION_READERS) {
+    const option = options.get(names[0] ?? '');
+    if (!option) continue;
+    const values = valuesOf(option).map((value) => read(clean(value).text));
+    const message = {
+      ru: ru`Значение не подходит. Например: ${example}.`,
+      en: en`That value will not do. For example: ${example}.`,
+    };
+    if (values.includes(undefined)) return refusal('unreadable', message, option.span);
+    statements.push(...values.map((value) => ({ read: value, span: option.span })));
+  }
+  return statements;
+}
+
+function readWords(text: string): Statement[] | Refusal {
+  const scanner = new Scanner(clean(text));
+  const statements: Statement[] = [];
+  for (scanner.take(GAP); !scanner.atEnd; scanner.take(GAP)) {
+    const start = scanner.position;
+    const qualifier = scanner.attempt(() => fromQualifier(readQualifier(scanner, NOTATION) ?? {}) ?? null);
+    if (!qualifier) scanner.take(WORD);
+    const [word, span] = [scanner.typedSince(start), scanner.spanSince(start)];
+    if (/^(fine|coarse)$/i.test(word)) return refusal('unreadable', PITCH_OR_ACCURACY, span);
+    if (!qualifier && word.includes('=')) return refusal('unreadable', UNKNOWN, span);
+    statements.push({ read: qualifier ?? readWord(word), span });
+  }
+  return statements;
+}
+
+/** The parameters of the designation that stands among the words. */
+function readDesignation(text: string, words: readonly Statement[]): BuildParameters | null {
+  // Its kind and its numbers stay with it, as only the whole designation tells a pitch from a lead.
+  const apart = words.filter(
+    ({ read }) => read?.hand ?? read?.side ?? read?.accuracy ?? read?.material ?? read?.pitch === 'coarse',
+  );
+  const thread = threadOf(apart.reduce((rest, { span }) => blanked(rest, span), text));
+  // A designation that had to be interpreted is no safe ground: its correction would be lost here.
+  return thread && !hasNote(thread, 'corrected-input') ? parametersOf(thread) : null;
+}
+
 /** What a /build message says. A designation may stand in it for the parameters that it holds. */
-export function readParameters(typed: string): BuildParameters | Refusal {
-  const { text, origins } = clean(typed);
-  const spanOf = (start: number, length: number): Span => ({
-    start: origins[start] ?? 0,
-    end: (origins[start + length - 1] ?? 0) + 1,
-  });
+export function readParameters(message: string): BuildParameters | Refusal {
+  const { rest, options } = takeOptions(message, BUILD_OPTIONS);
+  const [named, words] = [readOptions(options), readWords(rest)];
+  if (isRefusal(named)) return named;
+  if (isRefusal(words)) return words;
   let known: BuildParameters = {};
-  let rest = text;
-  let unknown: Span | undefined;
-  let hasNamedSize = false;
-  for (const { 0: token, 1: name, 2: value = '', index } of text.matchAll(TOKEN)) {
-    const span = spanOf(index, token.length);
-    const reader = READERS.find(({ names }) => names.includes(name?.toLowerCase() ?? ''));
-    const read = name === undefined ? readWord(token) : reader?.read(value);
-    if (!read && reader) {
-      return unreadable(
-        {
-          ru: ru`Значение не подходит. Например: ${reader.example}.`,
-          en: en`That value will not do. For example: ${reader.example}.`,
-        },
-        span,
-      );
-    }
-    if (/^(fine|coarse)$/i.test(token)) return unreadable(PITCH_OR_ACCURACY, span);
-    if (!read && token.includes('=')) return unreadable(UNKNOWN, span);
+  for (const { read, span } of [...named, ...words].sort((a, b) => a.span.start - b.span.start)) {
     const joined = merged(known, read ?? {});
-    if (!joined) return unreadable(TWICE, span);
-    if (!read) unknown ??= span;
-    if (read && !read.kind && Object.keys(read).length > 0)
-      rest = blanked(rest, { start: index, end: index + token.length });
-    hasNamedSize ||= name !== undefined && read?.size !== undefined;
+    if (!joined) return refusal('unreadable', TWICE, span);
     known = joined;
   }
+  const unknown = words.find(({ read }) => !read)?.span;
   if (!unknown) return known;
-  const thread = threadOf(rest);
-  // A designation that had to be interpreted is no safe ground: its correction would be lost here.
-  const base = thread && !thread.notes.some(({ code }) => code === 'corrected-input') && parametersOf(thread);
-  if (!base) return unreadable(UNKNOWN, unknown);
+  const base = readDesignation(rest, words);
+  if (!base) return refusal('unreadable', UNKNOWN, unknown);
   // The words of the designation itself are in `base` already, and a half-read one would only mislead.
   const { kind: _kind, size, ...others } = known;
-  return merged(base, { ...others, ...(hasNamedSize && { size }) }) ?? unreadable(TWICE, unknown);
+  return merged(base, { ...others, ...(options.has('d') && { size }) }) ?? refusal('unreadable', TWICE, unknown);
 }

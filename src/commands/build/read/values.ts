@@ -2,14 +2,22 @@
 
 import { ACCURACY_NAMES } from '../../../families/common/accuracy.ts';
 import { MATERIALS } from '../../../families/metric/stud-fits.ts';
-import { fold } from '../../../notation/clean.ts';
+import type { Patch } from '../../../notation/designation.ts';
 import { inchesOf } from '../../../notation/size.ts';
+import type { OptionSpecs } from '../../../request/options.ts';
+import { SIDE_OPTION, withSideLetters } from '../../../request/view.ts';
+import { fold, inLatin } from '../../../words/letters.ts';
 import type { Phrase } from '../../../words/phrase.ts';
+import { JOINT_WORDS, SIDE_WORDS, THREAD_WORDS } from '../../../words/vocabulary/parts.ts';
+import { CLASS_WORDS, HAND_WORDS, PITCH_WORDS, SERIES_WORDS } from '../../../words/vocabulary/properties.ts';
+import { UNIT_WORDS } from '../../../words/vocabulary/units.ts';
+import type { WordList } from '../../../words/word-list.ts';
+import { isWordOf, meaningOf } from '../../../words/word-list.ts';
 import { KINDS, type ThreadKind } from '../kinds.ts';
 import type { BuildParameters, BuildTopic } from '../parameters.ts';
 
-interface Reader {
-  /** In small letters; messages are written with the first. */
+interface OptionReader {
+  /** In small letters. */
   readonly names: readonly string[];
   readonly example: string;
   read(value: string): BuildParameters | undefined;
@@ -29,20 +37,19 @@ const TOPICS: readonly (BuildTopic | 'all')[] = [
   'side',
   'class',
 ];
-const HANDS = { left: /^(left(-hand)?|lh|лев(ая|ое|ый|\.)?)$/, right: /^(right(-hand)?|rh|прав(ая|ое|ый|\.)?)$/ };
-const SIDES = {
-  external: /^(bolt|screw|stud|external|болт|винт|шпилька|наружная)$/,
-  internal: /^(nut|hole|internal|гайка|гнездо|внутренняя)$/,
-  both: /^(joint|both|соединение)$/,
+const SIDES = { ...withSideLetters(SIDE_WORDS), both: JOINT_WORDS };
+const HANDS = { ...HAND_WORDS, right: { ...HAND_WORDS.right, right: '/build M d=8 right' } };
+
+const FILLER_WORDS: WordList = {
+  ...THREAD_WORDS,
+  ...PITCH_WORDS,
+  ...CLASS_WORDS,
+  ...UNIT_WORDS.mm,
+  с: '/build M с натягом',
 };
-const FILLER = /^(резьба|thread|с|шаг|класс|pitch|мм|mm)$/;
 
 function positive(value: string): number | undefined {
   return (NUMBER.test(value) && Number(value.replace(',', '.'))) || undefined;
-}
-
-function keyMatching<Key extends string>(patterns: Readonly<Record<Key, RegExp>>, word: string): Key | undefined {
-  return (Object.keys(patterns) as Key[]).find((key) => patterns[key].test(word.toLowerCase()));
 }
 
 /** By its key, or by its name in either language with any ending: алюминий, aluminum. */
@@ -50,13 +57,6 @@ function keyNamed<Key extends string>(names: Readonly<Record<Key, Phrase>>, word
   const stem = word.toLowerCase().slice(0, Math.max(4, word.length - 2));
   const begins = (name: string): boolean => stem.length >= 4 && name.startsWith(stem);
   return (Object.keys(names) as Key[]).find((key) => begins(key) || Object.values(names[key]).some(begins));
-}
-
-/** Look-alikes become Latin and keep their case; н can only be the capital H. */
-function inLatin(text: string): string {
-  return text.replace(/\p{L}/gu, (letter) =>
-    letter === 'н' || letter !== letter.toLowerCase() ? fold(letter).toUpperCase() : fold(letter),
-  );
 }
 
 function one<Key extends keyof BuildParameters>(key: Key, value: BuildParameters[Key]): BuildParameters | undefined {
@@ -89,19 +89,16 @@ function readClasses(value: string): BuildParameters | undefined {
 }
 
 const count = (value: string): number | undefined => (/^[1-9]\d?$/.test(value) ? Number(value) : undefined);
-const coarsePitch = (value: string): 'coarse' | undefined =>
-  /^(coarse|крупн\p{L}*)$/iu.test(value) ? 'coarse' : undefined;
-
-export const READERS: readonly Reader[] = [
+export const OPTION_READERS: readonly OptionReader[] = [
   { names: ['d', 'diameter', 'size', 'д', 'диаметр', 'размер'], example: 'd=20, d=1/2', read: readSize },
   {
     names: ['p', 'pitch', 'р', 'шаг'],
     example: 'P=1.5',
-    read: (value) => one('pitch', positive(value) ?? coarsePitch(value)),
+    read: (value) => one('pitch', positive(value) ?? (isWordOf(SERIES_WORDS.coarse, value) ? 'coarse' : undefined)),
   },
   { names: ['n', 'starts', 'заходы', 'заходов'], example: 'starts=2', read: (value) => one('starts', count(value)) },
   { names: ['ph', 'lead', 'ход'], example: 'lead=3', read: (value) => one('lead', positive(value)) },
-  { names: ['hand', 'направление'], example: 'hand=left', read: (value) => one('hand', keyMatching(HANDS, value)) },
+  { names: ['hand', 'направление'], example: 'hand=left', read: (value) => one('hand', meaningOf(HANDS, value)) },
   { names: ['l', 'length', 'длина'], example: 'length=40, length=L, length=S(12)', read: readEngagement },
   { names: ['c', 'class', 'fit', 'класс', 'поле', 'посадка'], example: 'class=6g, class=6H/6g', read: readClasses },
   {
@@ -125,9 +122,9 @@ export const READERS: readonly Reader[] = [
     read: (value) => one('material', keyNamed(MATERIALS, value)),
   },
   {
-    names: ['v', 'side', 'сторона', 'деталь'],
+    names: ['side', ...(SIDE_OPTION.names ?? [])],
     example: 'side=bolt, nut, both',
-    read: (value) => one('side', keyMatching(SIDES, value)),
+    read: (value) => one('side', meaningOf(SIDES, value)),
   },
   {
     names: ['a', 'ask'],
@@ -142,7 +139,7 @@ export const READERS: readonly Reader[] = [
 ];
 
 function kindNamed(word: string): ThreadKind | undefined {
-  return KINDS.find(({ code, words }) => code.toLowerCase() === fold(word) || words?.test(word.toLowerCase()));
+  return KINDS.find(({ code, words }) => code.toLowerCase() === fold(word) || (words && isWordOf(words, word)));
 }
 
 /** A kind and its size in one word: M20. */
@@ -152,15 +149,28 @@ function readKindWithSize(word: string): BuildParameters | undefined {
   return kind && size && { kind, ...size };
 }
 
+export const BUILD_OPTIONS: OptionSpecs = Object.fromEntries(OPTION_READERS.map(({ names }) => [names[0], { names }]));
+
+/** A word that only /build knows, or that says nothing. */
 export function readWord(word: string): BuildParameters | undefined {
   return (
     one('kind', kindNamed(word)) ??
     readKindWithSize(word) ??
-    one('hand', keyMatching(HANDS, word)) ??
-    one('side', keyMatching(SIDES, word)) ??
+    one('hand', meaningOf(HANDS, word)) ??
+    one('side', meaningOf(SIDES, word)) ??
     one('accuracy', keyNamed(ACCURACY_NAMES, word)) ??
     one('material', keyNamed(MATERIALS, word)) ??
-    one('pitch', coarsePitch(word)) ??
-    (FILLER.test(word.toLowerCase()) ? {} : undefined)
+    (isWordOf(FILLER_WORDS, word) ? {} : undefined)
+  );
+}
+
+/** What the words that any designation may have say here; nothing for those that only a whole designation can use. */
+export function fromQualifier({ hand, side, starts, pitch, lead, series }: Patch): BuildParameters | undefined {
+  return (
+    one('hand', hand ?? undefined) ??
+    one('side', side ?? undefined) ??
+    one('starts', starts ?? undefined) ??
+    one('lead', lead ?? undefined) ??
+    one('pitch', pitch ?? (series === 'coarse' ? series : undefined))
   );
 }

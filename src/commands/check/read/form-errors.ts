@@ -1,10 +1,12 @@
 import { amountText } from '../../../answer/figures.ts';
-import { badValue, type Doubt, doubt, isDoubt, type OptionValues } from '../../../request/option-refusal.ts';
-import type { Option } from '../../../request/options.ts';
+import { isRefusal } from '../../../notation/refusal.ts';
+import { badValue, type OptionRefusal, refuseOption } from '../../../request/option-refusal.ts';
+import type { Option, OptionValues } from '../../../request/options.ts';
 import { isScale, lengthIn, minutesIn, type Quantity, quantityOf } from '../../../request/quantity.ts';
 import { UNNAMED_SIZES } from '../../../request/unnamed-sizes.ts';
 import { type Length, lengthOf, type Scale } from '../../../thread/length.ts';
-import type { Note } from '../../../thread/thread.ts';
+import type { Note } from '../../../thread/note.ts';
+import { note } from '../../../thread/note.ts';
 import { en, type Phrase, ru } from '../../../words/phrase.ts';
 import type { FormErrors } from '../form-errors.ts';
 import type { MeasuringContext } from './sizes.ts';
@@ -31,7 +33,7 @@ function likelyScales({ amount }: Quantity, { thread, unit }: MeasuringContext):
   return inMillimetres < LEAST_TYPED_IN_MM ? ['in'] : ['in', 'mm'];
 }
 
-function readPitchError(option: Option, context: MeasuringContext): { error: Length; notes: Note[] } | Doubt {
+function readPitchError(option: Option, context: MeasuringContext): { error: Length; notes: Note[] } | OptionRefusal {
   const quantity = quantityOf(option.value);
   if (!quantity || lengthIn(quantity, 'mm') === null) return badValue('dP', option, PITCH_FORM);
   const { amount } = quantity;
@@ -41,7 +43,7 @@ function readPitchError(option: Option, context: MeasuringContext): { error: Len
       ru: 'Погрешность шага — в дюймах или в миллиметрах?',
       en: 'Is the pitch error in inches or in millimetres?',
     };
-    return doubt('ambiguous', option, message, [{ dP: `${amount}${scale}` }, { dP: `${amount}${otherScale}` }]);
+    return refuseOption('ambiguous', option, message, [{ dP: `${amount}${scale}` }, { dP: `${amount}${otherScale}` }]);
   }
   const error = lengthOf(amount, scale);
   const { value: pitch } = context.thread.pitch;
@@ -52,20 +54,20 @@ function readPitchError(option: Option, context: MeasuringContext): { error: Len
       en: en`${typed} is too much for a pitch error. Give the deviation over the engagement, not the pitch itself: ${PITCH_FORM}.`,
     };
     const isPitchItself = Math.abs(error / pitch - 1) < 0.1 && !Number.isInteger(amount);
-    return doubt('ambiguous', option, message, isPitchItself ? [] : [{ dP: `${amount}um` }]);
+    return refuseOption('ambiguous', option, message, isPitchItself ? [] : [{ dP: `${amount}um` }]);
   }
   const text = { ru: ru`dP без единицы прочитано как ${typed}.`, en: en`dP has no unit, and is read as ${typed}.` };
-  return { error, notes: quantity.unit === null && context.unit === 'in' ? [{ code: 'assumed-unit', text }] : [] };
+  return { error, notes: quantity.unit === null && context.unit === 'in' ? [note('assumed-unit', text)] : [] };
 }
 
-function readMinutes(name: string, option: Option, value: string): number | Doubt {
+function readMinutes(name: string, option: Option, value: string): number | OptionRefusal {
   const quantity = quantityOf(value);
   const minutes = quantity && minutesIn(quantity);
   if (!quantity || minutes === null) return badValue(name, option, FLANK_FORM);
   // Under the bare name "angle", 60,5 is likelier the profile's degrees than an error in minutes.
   const mayBeDegrees = name === 'angle' && quantity.unit === null && value === option.value && minutes >= LEAST_DEGREES;
   if (minutes > GREATEST_MINUTES || mayBeDegrees) {
-    return doubt(
+    return refuseOption(
       'ambiguous',
       option,
       {
@@ -84,10 +86,10 @@ function readMinutes(name: string, option: Option, value: string): number | Doub
     en: en`Is this degrees, minutes or two flanks? The usual form is ${FLANK_FORM}.`,
   };
   const likelier = mayBePair ? option.value.replace('.', '/') : inUnit('deg');
-  return doubt('ambiguous', option, message, [{ [name]: likelier }, { [name]: inUnit('min') }]);
+  return refuseOption('ambiguous', option, message, [{ [name]: likelier }, { [name]: inUnit('min') }]);
 }
 
-function readFlankErrors(options: OptionValues): FormErrors['flanks'] | Doubt {
+function readFlankErrors(options: OptionValues): FormErrors['flanks'] | OptionRefusal {
   const [meanName = 'da', repeated] = BOTH_FLANKS.filter((name) => options.has(name));
   const [mean, first, second] = [meanName, 'da1', 'da2'].map((name) => options.get(name));
   const single = first ?? second ?? (repeated ? options.get(repeated) : undefined);
@@ -96,7 +98,7 @@ function readFlankErrors(options: OptionValues): FormErrors['flanks'] | Doubt {
       ru: 'Погрешность угла дана дважды. Какая верна?',
       en: 'The angle error is given twice. Which is meant?',
     };
-    return doubt('ambiguous', single, message, [
+    return refuseOption('ambiguous', single, message, [
       { da1: null, da2: null, ...(repeated && { [repeated]: null }) },
       { [meanName]: null },
     ]);
@@ -106,7 +108,7 @@ function readFlankErrors(options: OptionValues): FormErrors['flanks'] | Doubt {
       ru: ru`Дана погрешность только одной стороны профиля. Нужны обе: ${FLANK_FORM}.`,
       en: en`Only one flank's error is given. Both are needed: ${FLANK_FORM}.`,
     };
-    return doubt('unreadable', single, message, [{ da1: null, da2: null, da: single.value }]);
+    return refuseOption('unreadable', single, message, [{ da1: null, da2: null, da: single.value }]);
   }
   const values = mean?.value.split('/') ?? [];
   if (mean && values.length > 2) return badValue(meanName, mean, FLANK_FORM);
@@ -115,11 +117,11 @@ function readFlankErrors(options: OptionValues): FormErrors['flanks'] | Doubt {
       ? [readMinutes('da1', first, first.value), readMinutes('da2', second, second.value)]
       : values.flatMap((value) => (mean ? [readMinutes(meanName, mean, value)] : []));
   if (one === undefined || other === undefined) return null;
-  return isDoubt(one) ? one : isDoubt(other) ? other : [one, other];
+  return isRefusal(one) ? one : isRefusal(other) ? other : [one, other];
 }
 
 /** In "da=10 20" the second number may be the other flank's error, or a size. */
-export function strayFlank(options: OptionValues, { unit }: MeasuringContext): Doubt | null {
+export function strayFlank(options: OptionValues, { unit }: MeasuringContext): OptionRefusal | null {
   const angle = options.get('da') ?? options.get('angle');
   const [name, lone] =
     [...options].find(
@@ -131,7 +133,7 @@ export function strayFlank(options: OptionValues, { unit }: MeasuringContext): D
     ru: ru`${lone.value} — погрешность второй стороны профиля или размер?`,
     en: en`Is ${lone.value} the other flank's error, or a size?`,
   };
-  return doubt('ambiguous', lone, message, [
+  return refuseOption('ambiguous', lone, message, [
     { [name]: null, angle: null, da: `${angle.value}/${lone.value}` },
     { [name]: `${lone.value}${unit}` },
   ]);
@@ -140,10 +142,10 @@ export function strayFlank(options: OptionValues, { unit }: MeasuringContext): D
 export function readErrors(
   options: OptionValues,
   context: MeasuringContext,
-): { errors: FormErrors; notes: Note[] } | Doubt {
+): { errors: FormErrors; notes: Note[] } | OptionRefusal {
   const pitchOption = options.get('dP');
   const pitch = pitchOption ? readPitchError(pitchOption, context) : null;
-  if (isDoubt(pitch)) return pitch;
+  if (isRefusal(pitch)) return pitch;
   const flanks = readFlankErrors(options);
-  return isDoubt(flanks) ? flanks : { errors: { pitch: pitch?.error ?? null, flanks }, notes: pitch?.notes ?? [] };
+  return isRefusal(flanks) ? flanks : { errors: { pitch: pitch?.error ?? null, flanks }, notes: pitch?.notes ?? [] };
 }

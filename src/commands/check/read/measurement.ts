@@ -1,20 +1,17 @@
 import { featureText, sizeText } from '../../../answer/figures.ts';
-import {
-  type Doubt,
-  doubt,
-  isDoubt,
-  type OptionChange,
-  type OptionValues,
-  sizeIn,
-} from '../../../request/option-refusal.ts';
-import type { Option, OptionNames } from '../../../request/options.ts';
+import { isRefusal } from '../../../notation/refusal.ts';
+import { type OptionChange, type OptionRefusal, refuseOption, sizeIn } from '../../../request/option-refusal.ts';
+import type { Option, OptionSpecs, OptionValues } from '../../../request/options.ts';
 import { lengthIn, quantityOf } from '../../../request/quantity.ts';
 import { UNNAMED_SIZES } from '../../../request/unnamed-sizes.ts';
 import { describeSide } from '../../../thread/describe.ts';
 import { featuresOf, isNear } from '../../../thread/features.ts';
+import type { Side, SideKind } from '../../../thread/joint.ts';
+import { sidesOf } from '../../../thread/joint.ts';
 import { amountOf, type Length, type Unit } from '../../../thread/length.ts';
 import { limitsOf } from '../../../thread/limits.ts';
-import { type Note, type Side, type SideKind, sidesOf } from '../../../thread/thread.ts';
+import type { Note } from '../../../thread/note.ts';
+import { note } from '../../../thread/note.ts';
 import { en, ru } from '../../../words/phrase.ts';
 import { readWire, spellWire, WIRE_NAMES } from '../../wires/read.ts';
 import { overWires, pitchDiameterUnder, usualWire, wireSetupOf } from '../../wires/wires.ts';
@@ -31,7 +28,7 @@ import {
   wrongUnit,
 } from './sizes.ts';
 
-export const MEASUREMENT_NAMES: OptionNames = {
+const MEASUREMENT_NAMES: Readonly<Record<string, readonly string[]>> = {
   ...Object.fromEntries([...Object.keys(SIZE_NAMES), ...UNNAMED_SIZES].map((name) => [name, []])),
   size: ['размер'],
   M: [],
@@ -42,6 +39,10 @@ export const MEASUREMENT_NAMES: OptionNames = {
   da1: ['dal', 'da3', 'дал'],
   da2: ['dar', 'da30', 'dap'],
 };
+
+export const MEASUREMENT_OPTIONS: OptionSpecs = Object.fromEntries(
+  Object.entries(MEASUREMENT_NAMES).map(([name, names]) => [name, { names, isQuantity: true }]),
+);
 
 /** A message's measurements, understood. */
 export interface MeasurementReading {
@@ -65,7 +66,7 @@ function forOtherSide(name: string, { value }: Option): OptionChange | null {
 }
 
 /** The side that the names say was measured; null if they do not say. */
-function namedSide(options: OptionValues, { thread }: MeasuringContext): Side | null | Doubt {
+function namedSide(options: OptionValues, { thread }: MeasuringContext): Side | null | OptionRefusal {
   const named = [...options].flatMap(([name, option]) => {
     const kind = sideOfName(name);
     return kind ? [{ name, option, kind }] : [];
@@ -79,7 +80,7 @@ function namedSide(options: OptionValues, { thread }: MeasuringContext): Side | 
       ru: ru`${stray.name} — размер ${whose} резьбы, а здесь: ${describeSide(present)}. Строчная d — наружная резьба, прописная D — внутренняя.`,
       en: en`${stray.name} is a size of ${whose} thread, but this is: ${describeSide(present)}. A small d is external, a capital D internal.`,
     };
-    return doubt('ambiguous', stray.option, message, [forOtherSide(stray.name, stray.option) ?? []].flat());
+    return refuseOption('ambiguous', stray.option, message, [forOtherSide(stray.name, stray.option) ?? []].flat());
   }
   const other = named.find(({ kind }) => kind !== named[0]?.kind);
   if (!other) return named[0] ? thread[named[0].kind] : null;
@@ -89,19 +90,19 @@ function namedSide(options: OptionValues, { thread }: MeasuringContext): Side | 
     ru: 'Здесь размеры и наружной резьбы (d), и внутренней (D). Я проверяю по одной детали за раз.',
     en: 'These are sizes of both the external thread (d) and the internal (D). I check one part at a time.',
   };
-  return doubt('ambiguous', other.option, message, [without('internal'), without('external')]);
+  return refuseOption('ambiguous', other.option, message, [without('internal'), without('external')]);
 }
 
 function readOverWires(
   options: OptionValues,
   context: MeasuringContext,
-): (MeasuredSize & Pick<Measurement, 'wires'>) | null | Doubt {
+): (MeasuredSize & Pick<Measurement, 'wires'>) | null | OptionRefusal {
   const { thread, unit } = context;
   const [sizeOption, wireOption] = [options.get('M'), options.get('wire')];
   const given = sizeOption ?? wireOption;
   if (!given) return null;
   const setup = wireSetupOf(thread);
-  if (typeof setup === 'string') return doubt('not-in-standard', given, WIRE_OBSTACLES[setup]);
+  if (typeof setup === 'string') return refuseOption('not-in-standard', given, WIRE_OBSTACLES[setup]);
   const usual = usualWire(setup);
   const example = `M=${amountOf(overWires(setup, usual, setup.pitchDiameter).max, unit)} wire=${amountOf(usual, unit)}`;
   const form = { ru: example.replaceAll('.', ','), en: example };
@@ -116,12 +117,12 @@ function readOverWires(
       : lone
         ? [{ size: null, M: lone.value }]
         : [];
-    return doubt('unreadable', given, message, fixes);
+    return refuseOption('unreadable', given, message, fixes);
   }
   const quantity = sizeIn('M', sizeOption, form);
-  if (isDoubt(quantity)) return quantity;
+  if (isRefusal(quantity)) return quantity;
   const wire = readWire(wireOption, setup, unit, (lengthIn(quantity, unit) ?? 0) > setup.majorDiameter.max);
-  if (isDoubt(wire)) return wire;
+  if (isRefusal(wire)) return wire;
   const limits = overWires(setup, wire, setup.pitchDiameter);
   const size = snappedToLimit(quantity, [limits], context);
   const feature = featuresOf(setup.side).find(({ name }) => name === 'pitch');
@@ -132,7 +133,7 @@ function readOverWires(
     ru: ru`С такими проволочками M должен быть около ${sizeText(limits.max, unit)}. Проверьте оба числа.`,
     en: en`With these wires M should be about ${sizeText(limits.max, unit)}. Check both numbers.`,
   };
-  return wrongUnit('M', sizeOption, quantity, fits, unit) ?? doubt('ambiguous', sizeOption, message);
+  return wrongUnit('M', sizeOption, quantity, fits, unit) ?? refuseOption('ambiguous', sizeOption, message);
 }
 
 function typedUnit(options: OptionValues, usual: Unit): Unit {
@@ -148,7 +149,7 @@ function readSizes(
   known: Side | null,
   first: readonly Sourced[],
   context: MeasuringContext,
-): Sourced[] | Doubt {
+): Sourced[] | OptionRefusal {
   const sizes = [...first];
   const named = [...options].filter(([name]) => name in SIZE_NAMES);
   for (const [name, option] of [...named, ...[...options].filter(([name]) => UNNAMED_SIZES.includes(name))]) {
@@ -157,7 +158,7 @@ function readSizes(
       side && name in SIZE_NAMES
         ? readNamedSize(name, option, side, context)
         : readUnnamedSize(name, option, side, context);
-    if (isDoubt(read)) return read;
+    if (isRefusal(read)) return read;
     const earlier = sizes.find(({ feature }) => feature.name === read.feature.name);
     if (earlier) {
       const message = {
@@ -165,7 +166,7 @@ function readSizes(
         en: en`There are two values for ${read.feature.symbol}. Which is to be checked?`,
       };
       const withoutEarlier = { [earlier.option]: null, ...(earlier.option === 'M' && { wire: null }) };
-      return doubt('ambiguous', option, message, [{ [name]: null }, withoutEarlier]);
+      return refuseOption('ambiguous', option, message, [{ [name]: null }, withoutEarlier]);
     }
     sizes.push({ ...read, option: name });
   }
@@ -181,17 +182,17 @@ function matchNote({ feature, size }: MeasuredSize, unit: Unit): Note {
 }
 
 /** What a message's options say was measured, on one part. There is at least one option. */
-export function readMeasurement(options: OptionValues, context: MeasuringContext): MeasurementReading | Doubt {
+export function readMeasurement(options: OptionValues, context: MeasuringContext): MeasurementReading | OptionRefusal {
   const { thread } = context;
   const known = strayFlank(options, context) ?? namedSide(options, context);
-  if (isDoubt(known)) return known;
+  if (isRefusal(known)) return known;
   const wired = readOverWires(options, context);
-  if (isDoubt(wired)) return wired;
+  if (isRefusal(wired)) return wired;
   const first = wired ? [{ feature: wired.feature, size: wired.size, option: 'M' }] : [];
   const sizes = readSizes(options, known, first, context);
-  if (isDoubt(sizes)) return sizes;
+  if (isRefusal(sizes)) return sizes;
   const form = readErrors(options, context);
-  if (isDoubt(form)) return form;
+  if (isRefusal(form)) return form;
   const [usualSide, otherSide] = sidesOf(thread);
   const side = sizes[0]?.feature.side ?? usualSide;
   const hasErrors = form.errors.pitch !== null || form.errors.flanks !== null;
@@ -200,7 +201,7 @@ export function readMeasurement(options: OptionValues, context: MeasuringContext
       ru: 'Для этой резьбы у меня нет правила, по которому учитывают погрешности шага и угла.',
       en: 'I have no rule by which errors of pitch and angle count for this thread.',
     };
-    return doubt(
+    return refuseOption(
       'not-in-standard',
       null,
       message,
@@ -213,7 +214,7 @@ export function readMeasurement(options: OptionValues, context: MeasuringContext
     ru: ru`Деталь не названа; принято: ${describeSide(side)}.`,
     en: en`No part is named; taken as: ${describeSide(side)}.`,
   };
-  const assumed = sizes.length === 0 && otherSide ? [{ code: 'assumed-side', text }] : [];
+  const assumed = sizes.length === 0 && otherSide ? [note('assumed-side', text)] : [];
   return {
     measurement: { side, sizes, errors: form.errors, wires: wired?.wires ?? null },
     notes: [...matched.map((size) => matchNote(size, unit)), ...assumed, ...form.notes],

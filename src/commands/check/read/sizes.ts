@@ -1,5 +1,6 @@
 import { amountText, featureText, limitsText } from '../../../answer/figures.ts';
-import { type Doubt, doubt, isDoubt, type OptionChange, sizeIn } from '../../../request/option-refusal.ts';
+import { isRefusal } from '../../../notation/refusal.ts';
+import { type OptionChange, type OptionRefusal, refuseOption, sizeIn } from '../../../request/option-refusal.ts';
 import type { Option } from '../../../request/options.ts';
 import { lengthIn, otherScales, type Quantity } from '../../../request/quantity.ts';
 import {
@@ -11,9 +12,11 @@ import {
   isClosed,
   isNear,
 } from '../../../thread/features.ts';
+import type { Side, SideKind } from '../../../thread/joint.ts';
+import { onlySide } from '../../../thread/joint.ts';
 import { amountOf, type Length, lengthOf, type Unit } from '../../../thread/length.ts';
 import { type OpenLimits, roundSize } from '../../../thread/limits.ts';
-import { onlySide, type Side, type SideKind, type Thread } from '../../../thread/thread.ts';
+import type { Thread } from '../../../thread/thread.ts';
 import { en, joinPhrases, type Phrase, ru } from '../../../words/phrase.ts';
 import type { MeasuredSize } from '../inspect.ts';
 
@@ -69,7 +72,7 @@ export function wrongUnit(
   quantity: Quantity,
   fits: (size: Length) => boolean,
   unit: Unit,
-): Doubt | null {
+): OptionRefusal | null {
   const scales = quantity.unit === null ? otherScales(unit) : [unit, ...otherScales(unit)];
   const meant = scales.find((scale) => fits(lengthOf(quantity.amount, scale)));
   if (!meant) return null;
@@ -78,7 +81,7 @@ export function wrongUnit(
     ru: ru`${typed} не может быть размером этой резьбы. Имелось в виду ${amountText(quantity.amount, meant)}?`,
     en: en`${typed} cannot be a size of this thread. Did you mean ${amountText(quantity.amount, meant)}?`,
   };
-  return doubt('ambiguous', option, message, [{ [name]: `${quantity.amount}${meant}` }]);
+  return refuseOption('ambiguous', option, message, [{ [name]: `${quantity.amount}${meant}` }]);
 }
 
 function renamings(name: string, option: Option, features: readonly Feature[]): OptionChange[] {
@@ -91,7 +94,7 @@ export function readNamedSize(
   option: Option,
   side: Side,
   context: MeasuringContext,
-): MeasuredSize | Doubt {
+): MeasuredSize | OptionRefusal {
   const { thread, unit } = context;
   const [, ...meanings] = SIZE_NAMES[name] ?? [];
   const feature = meanings.flatMap((meaning) => featuresOf(side).filter((known) => known.name === meaning))[0];
@@ -100,10 +103,10 @@ export function readNamedSize(
       ru: ru`Для ${name} у этой резьбы нет пределов, с которыми можно сравнить.`,
       en: en`This thread has no limits for ${name} to check against.`,
     };
-    return doubt('not-in-standard', option, message);
+    return refuseOption('not-in-standard', option, message);
   }
   const quantity = sizeIn(name, option, formOf(exampleSize(feature, unit)));
-  if (isDoubt(quantity)) return quantity;
+  if (isRefusal(quantity)) return quantity;
   const size = snappedToLimit(quantity, [feature], context);
   const isPossible = size > feature.nominal / 2 && size < feature.nominal * 2;
   const others = featuresOf(side).filter(
@@ -123,7 +126,7 @@ export function readNamedSize(
     en: en`${typed} is far from ${limitsText(feature, unit)}${rival}. Is it really ${feature.symbol}?`,
   };
   const insisted = isPossible ? [{ [name]: `${quantity.amount}${unit}` }] : [];
-  return doubt('ambiguous', option, message, [...renamings(name, option, others), ...insisted]);
+  return refuseOption('ambiguous', option, message, [...renamings(name, option, others), ...insisted]);
 }
 
 /** A size with no name: it is taken for the one diameter that it is near. */
@@ -132,11 +135,11 @@ export function readUnnamedSize(
   option: Option,
   side: Side | null,
   context: MeasuringContext,
-): MeasuredSize | Doubt {
+): MeasuredSize | OptionRefusal {
   const { unit } = context;
   const thread = onlySide(context.thread, side?.kind ?? null);
   const quantity = sizeIn(name, option, formOf(`${name}=${amountOf(thread.diameter.value, unit)}`));
-  if (isDoubt(quantity)) return quantity;
+  if (isRefusal(quantity)) return quantity;
   const near = featuresNear(lengthIn(quantity, unit) ?? 0, thread);
   const [feature, rival] = near;
   if (feature && !rival) return { feature, size: snappedToLimit(quantity, [feature], context) };
@@ -147,7 +150,7 @@ export function readUnnamedSize(
       ru: ru`Чей это размер — ${typed}? Рядом: ${choices}.`,
       en: en`Which size is ${typed}? It is near: ${choices}.`,
     };
-    return doubt('ambiguous', option, message, renamings(name, option, near));
+    return refuseOption('ambiguous', option, message, renamings(name, option, near));
   }
   const message = {
     ru: ru`${typed} не похоже ни на один диаметр этой резьбы. Назовите, что измерено.`,
@@ -155,6 +158,6 @@ export function readUnnamedSize(
   };
   return (
     wrongUnit(name, option, quantity, (size) => featuresNear(size, thread).length > 0, unit) ??
-    doubt('ambiguous', option, message)
+    refuseOption('ambiguous', option, message)
   );
 }

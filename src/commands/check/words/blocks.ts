@@ -1,11 +1,13 @@
 import type { Block } from '../../../answer/answer.ts';
 import type { Cell } from '../../../answer/blocks.ts';
 import { NO_FIGURE, sections, type Writer } from '../../../answer/blocks.ts';
-import { amountOrNull, closingBlocks, fineText, limitCells, limitsJson, sizeText } from '../../../answer/figures.ts';
+import { closingBlocks, fineText, limitCells, sizeText } from '../../../answer/figures.ts';
 import { formatSize, standardName } from '../../../thread/format.ts';
-import { type Length, roundTo, type Unit } from '../../../thread/length.ts';
-import { excessOver, type OpenLimits, openLimitsOf, roundSize } from '../../../thread/limits.ts';
-import { hasNote, type Note, type Thread } from '../../../thread/thread.ts';
+import type { Length, Unit } from '../../../thread/length.ts';
+import { excessOver, type OpenLimits, openLimitsOf } from '../../../thread/limits.ts';
+import type { Note } from '../../../thread/note.ts';
+import { hasNote, note } from '../../../thread/note.ts';
+import type { Thread } from '../../../thread/thread.ts';
 import { both, en, type Phrase, ru } from '../../../words/phrase.ts';
 import { wireText } from '../../wires/wires.ts';
 import type { Inspection } from '../inspect.ts';
@@ -41,10 +43,10 @@ export function checkNotes(thread: Thread, { errors, sizes, side }: Inspection, 
   };
   const isDeep = sizes.some(({ feature, size }) => feature.name === 'minor' && feature.min === null && size < floor);
   return [
-    ...(isDeep ? [{ code: 'root-limits', text: deep }] : []),
-    ...(usesOwnLimits ? [{ code: 'unverified-data', text: unverified }] : []),
+    ...(isDeep ? [note('root-limits', deep)] : []),
+    ...(usesOwnLimits ? [note('unverified-data', unverified)] : []),
     ...(sizes.some(({ feature, excess }) => feature.name === 'root' && excess !== 0)
-      ? [{ code: 'root-limits', text: root }]
+      ? [note('root-limits', root)]
       : []),
   ];
 }
@@ -103,46 +105,4 @@ export function checkBlocks(thread: Thread, result: Inspection, unit: Unit, writ
     describeMethod(thread, result, unit).map(write.text),
     closingBlocks(thread, unit, write),
   );
-}
-
-function leewayJson({ leeway }: Inspection, unit: Unit): object | null {
-  if (!leeway) return null;
-  const amount = (value: number | null): number | null =>
-    value === null ? null : leeway.of === 'flanks' ? roundTo(value, 1) : amountOrNull(roundSize(value, unit), unit);
-  return {
-    of: leeway.of === 'flanks' ? 'flankAngle' : 'pitchError',
-    atBest: amount(leeway.atBest),
-    asMeasured: amount(leeway.asMeasured),
-  };
-}
-
-export function checkJson({ unit }: Thread, result: Inspection): object {
-  const { form, errors, wires } = result;
-  const length = (value: Length | null | undefined): number | null => amountOrNull(value, unit);
-  return {
-    verdict: result.passes ? 'pass' : 'fail',
-    virtualPitchDiameter: length(form?.virtual),
-    group: result.groups[0] ?? null,
-    side: result.side.kind,
-    rework: result.rework,
-    measured: result.sizes.map(({ feature, size, excess }) => ({
-      symbol: feature.symbol.normalize('NFKC'),
-      value: length(size),
-      ...limitsJson(feature, unit),
-      excess: length(excess),
-    })),
-    ...(wires && {
-      wire: length(wires.wire),
-      overWires: { value: length(wires.size), ...limitsJson(wires.limits, unit) },
-    }),
-    errors: form && {
-      pitchError: length(errors.pitch),
-      flankAngles: errors.flanks,
-      forPitch: length(form.forPitch),
-      forFlanks: length(form.forFlanks),
-      excess: length(form.excess),
-    },
-    leeway: leewayJson(result, unit),
-    unmeasured: result.unmeasured.map(({ symbol }) => symbol.normalize('NFKC')),
-  };
 }

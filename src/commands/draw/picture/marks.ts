@@ -8,7 +8,8 @@ import type { Point, Shape } from '../../../diagram/scene.ts';
 import { FONTS } from '../../../diagram/theme.ts';
 import { spell } from '../../../thread/describe.ts';
 import { standardName } from '../../../thread/format.ts';
-import type { Part, SideKind, Thread } from '../../../thread/thread.ts';
+import type { Part, SideKind } from '../../../thread/joint.ts';
+import type { Thread } from '../../../thread/thread.ts';
 import { both, type Phrase } from '../../../words/phrase.ts';
 import { named, THIN } from './lines.ts';
 

@@ -1,4 +1,5 @@
-import type { Side, Thread } from '../../../thread/thread.ts';
+import type { Side } from '../../../thread/joint.ts';
+import type { Thread } from '../../../thread/thread.ts';
 
 /** The proportions of a drawing, in pixels. They are a convention, not a scale. */
 export interface Proportions {

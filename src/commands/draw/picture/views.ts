@@ -1,5 +1,5 @@
 import type { Shape } from '../../../diagram/scene.ts';
-import type { Side } from '../../../thread/thread.ts';
+import type { Side } from '../../../thread/joint.ts';
 import { axis, endView } from './lines.ts';
 import { diameterMark, leaderMark, lengthMark } from './marks.ts';
 import { type Hole, holeLengths, holeShapes, rodShapes } from './parts.ts';

@@ -1,15 +1,12 @@
 import { zonesOf } from '../../../families/common/classes.ts';
 import { fineScale, formatDeviation, formatTolerance, SCALE_NAMES } from '../../../thread/format.ts';
-import type { Diameter, Part, Side, Thread } from '../../../thread/thread.ts';
+import type { Diameter, Part, Side } from '../../../thread/joint.ts';
+import { crestOf } from '../../../thread/joint.ts';
+import type { Thread } from '../../../thread/thread.ts';
 import { both, en, joinPhrases, type Phrase, ru } from '../../../words/phrase.ts';
 import { lowerFirst, type Piece } from './piece.ts';
 
 const PIECE = /\d+[a-z]+|\(\d\)/gi;
-
-/** The diameter at the tips of the thread: the bolt's major, the nut's minor. */
-export function crestOf(side: Side): Diameter | null {
-  return side.kind === 'external' ? side.majorDiameter : side.minorDiameter;
-}
 
 function zoneDetail(zone: string, diameters: readonly Diameter[], { unit }: Thread): Phrase {
   const [{ grade, letter } = { grade: 0, letter: '' }] = zonesOf(zone);

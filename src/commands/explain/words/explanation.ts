@@ -1,12 +1,11 @@
 import type { Block } from '../../../answer/answer.ts';
 import { sections, type Writer } from '../../../answer/blocks.ts';
-import { describeFact } from '../../../answer/limits.ts';
+import { describeAngles, describeFact } from '../../../answer/limits.ts';
 import { describeStandard, standardsOf } from '../../../answer/standards.ts';
 import { describeFit } from '../../../thread/describe.ts';
 import type { Unit } from '../../../thread/length.ts';
 import type { Thread } from '../../../thread/thread.ts';
-import { both, type Language, type Phrase } from '../../../words/phrase.ts';
-import { describeAngles } from '../../details/words.ts';
+import { both, type Phrase } from '../../../words/phrase.ts';
 import { decode } from './decode.ts';
 import { omissionsOf } from './omissions.ts';
 import type { Piece } from './piece.ts';
@@ -16,14 +15,14 @@ const FRACTION: Phrase = {
   en: 'The fraction is a fit: the internal thread first, the external one after the stroke.',
 };
 
-function meaningOf({ label, detail }: Piece): Phrase {
+export function describePiece({ label, detail }: Piece): Phrase {
   return detail ? both`${label}; ${detail}` : label;
 }
 
 /** What each piece of the designation means, and what its omissions imply. */
 export function decodingBlocks(thread: Thread, write: Writer): Block[] {
   const isFit = ['internal-class', 'external-class'].every((role) => thread.parts.some((part) => part.role === role));
-  const pieces = decode(thread).map((piece) => both`${piece.text} — ${meaningOf(piece)}`);
+  const pieces = decode(thread).map((piece) => both`${piece.text} — ${describePiece(piece)}`);
   const omissions = omissionsOf(thread);
   return sections(
     [...pieces, ...(isFit ? [FRACTION] : [])].map(write.text),
@@ -45,17 +44,4 @@ export function explanationBlocks(thread: Thread, unit: Unit, write: Writer): Bl
     [write.heading({ ru: 'Стандарты', en: 'Standards' }), ...standardsOf(thread).map(describeStandard).map(write.text)],
     write.notes(thread.notes),
   );
-}
-
-export function explanationJson(thread: Thread, language: Language): object {
-  return {
-    parts: decode(thread).map((piece) => ({
-      role: piece.role,
-      text: piece.text[language],
-      meaning: meaningOf(piece)[language],
-    })),
-    implied: omissionsOf(thread).map((line) => line[language]),
-    purpose: thread.guide.purpose[language],
-    references: standardsOf(thread).map((standard) => describeStandard(standard)[language]),
-  };
 }

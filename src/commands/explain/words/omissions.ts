@@ -1,7 +1,8 @@
 import { describeEngagement } from '../../../answer/limits.ts';
-import { type PartRole, type Side, sidesOf, type Thread } from '../../../thread/thread.ts';
+import type { PartRole, Side } from '../../../thread/joint.ts';
+import { crestOf, sidesOf } from '../../../thread/joint.ts';
+import type { Thread } from '../../../thread/thread.ts';
 import { both, en, type Phrase, ru } from '../../../words/phrase.ts';
-import { crestOf } from './classes.ts';
 import { withUnit } from './piece.ts';
 
 function omittedPitch(thread: Thread): Phrase {

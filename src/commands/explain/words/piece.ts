@@ -1,6 +1,7 @@
 import { formatPlain, SCALE_NAMES } from '../../../thread/format.ts';
+import type { Part } from '../../../thread/joint.ts';
 import type { Length } from '../../../thread/length.ts';
-import type { Part, Thread } from '../../../thread/thread.ts';
+import type { Thread } from '../../../thread/thread.ts';
 import { both, type Phrase } from '../../../words/phrase.ts';
 
 /** A piece of a designation with its meaning. A class of two zones makes two pieces. */

@@ -8,9 +8,9 @@ import { FONTS, LINE_WIDTHS } from '../../../diagram/theme.ts';
 import { bar, barName, deviationLabels, deviationLabelsWidth } from '../../../diagram/zones/bars.ts';
 import type { Axis, DrawnZone } from '../../../diagram/zones/model.ts';
 import { formatDeviation } from '../../../thread/format.ts';
+import type { Diameter, Side } from '../../../thread/joint.ts';
 import type { Length } from '../../../thread/length.ts';
 import type { Limits } from '../../../thread/limits.ts';
-import type { Diameter, Side } from '../../../thread/thread.ts';
 import type { Language } from '../../../words/phrase.ts';
 import { type Gauge, gaugeLabel } from '../gauge.ts';
 

@@ -2,12 +2,13 @@ import { sidesFromTop } from '../../../diagram/diameters.ts';
 import type { Section } from '../../../diagram/layout/page.ts';
 import { type TableRow, table } from '../../../diagram/layout/table.ts';
 import type { Scene } from '../../../diagram/scene.ts';
-import { caption, remark, threadSheet } from '../../../diagram/sheet.ts';
+import { caption, jointSheet, remark } from '../../../diagram/sheet.ts';
 import type { PictureStyle } from '../../../diagram/style.ts';
 import { describeSide } from '../../../thread/describe.ts';
 import { formatSize } from '../../../thread/format.ts';
+import type { Side } from '../../../thread/joint.ts';
 import type { Length } from '../../../thread/length.ts';
-import type { Side, Thread } from '../../../thread/thread.ts';
+import type { Thread } from '../../../thread/thread.ts';
 import { en, type Language, type Phrase, ru } from '../../../words/phrase.ts';
 import { type Gauge, gaugeLabel, judgingDiameter } from '../gauge.ts';
 import { gaugedDiameter } from '../gauges.ts';
@@ -54,5 +55,5 @@ function sideSections(side: Side, gauges: readonly Gauge[], style: PictureStyle)
 export function gaugeScene(thread: Thread, gauges: readonly Gauge[], language: Language): Scene {
   const style = { language, unit: 'mm' } as const;
   const sections = sidesFromTop(thread).flatMap((side) => sideSections(side, gauges, style));
-  return threadSheet({ ...thread, fit: null }, style, [...sections, remark(LEGEND, style)]);
+  return jointSheet({ ...thread, fit: null }, style, [...sections, remark(LEGEND, style)]);
 }

@@ -1,21 +1,13 @@
 import type { Block } from '../../../answer/answer.ts';
 import type { Cell } from '../../../answer/blocks.ts';
 import { sections, type Writer } from '../../../answer/blocks.ts';
-import { amountOrNull, closingBlocks, fineText, limitCells, limitsJson, millimetres } from '../../../answer/figures.ts';
+import { amountOrNull, closingBlocks, fineText, limitCells, millimetres } from '../../../answer/figures.ts';
 import { describeSide } from '../../../thread/describe.ts';
 import { formatSize } from '../../../thread/format.ts';
-import { sidesOf, type Thread } from '../../../thread/thread.ts';
-import { both, en, joinPhrases, type Language, type Phrase, ru } from '../../../words/phrase.ts';
-import {
-  GAUGE_DIAMETERS,
-  type Gauge,
-  type GaugeDiameter,
-  type GaugeThread,
-  gaugeLabel,
-  judgingDiameter,
-  type WorkingPart,
-} from '../gauge.ts';
-import type { GaugeList } from '../gauges.ts';
+import { sidesOf } from '../../../thread/joint.ts';
+import type { Thread } from '../../../thread/thread.ts';
+import { both, en, joinPhrases, type Phrase, ru } from '../../../words/phrase.ts';
+import { type Gauge, type GaugeThread, gaugeLabel, judgingDiameter, type WorkingPart } from '../gauge.ts';
 import { NO_GAUGE_DATA, USES } from './notes.ts';
 
 const ROW_NAMES = {
@@ -124,47 +116,4 @@ export function gaugeSummary(gauges: readonly Gauge[]): Phrase {
     return diameter ? [both`${gaugeLabel(gauge)} ${joinPhrases(limitCells(diameter, 'mm'), '…')}`] : [];
   });
   return gauges.length === 0 ? NO_GAUGE_DATA : joinPhrases(sizes.length > 0 ? sizes : gauges.map(gaugeLabel), '; ');
-}
-
-function diameterJson(diameter: GaugeDiameter | undefined): object | null {
-  return diameter ? { ...limitsJson(diameter, 'mm'), wearLimit: amountOrNull(diameter.wearLimit, 'mm') } : null;
-}
-
-function workingPartJson({ length, snapLength, thread }: WorkingPart): object {
-  const mm = (size: number | null | undefined): number | null => amountOrNull(size, 'mm');
-  const truncation = thread?.truncation;
-  return {
-    lengthMin: mm(length),
-    snapLengthMin: mm(snapLength),
-    profile: thread && (truncation ? 'truncated' : 'full'),
-    rootRadiusMax: mm(thread?.rootRadiusMax),
-    truncation: truncation
-      ? {
-          crestHeight: mm(truncation.crestHeight),
-          grooveWidth: mm(truncation.grooveWidth),
-          grooveDeviation: mm(truncation.grooveDeviation),
-          grooveSymmetry: mm(truncation.grooveSymmetry),
-          flankHeight: limitsJson(truncation.flankHeight, 'mm'),
-        }
-      : null,
-    flankAngle: thread?.flankAngleMinutes ?? null,
-    pitchTolerance: mm(thread?.pitchTolerance),
-    rollerRunout: mm(thread?.rollers?.runout),
-  };
-}
-
-export function gaugesJson({ standard, gauges }: GaugeList, language: Language): object {
-  return {
-    gaugeStandard: standard,
-    gauges: gauges.map((gauge) => ({
-      number: gauge.number,
-      name: gauge.name[language],
-      side: gauge.side,
-      set: gauge.set,
-      use: USES[gauge.number]?.[language],
-      setBy: gauge.setBy,
-      ...Object.fromEntries(GAUGE_DIAMETERS.map((name) => [`${name}Diameter`, diameterJson(gauge.diameters[name])])),
-      workingPart: gauge.workingPart && workingPartJson(gauge.workingPart),
-    })),
-  };
 }

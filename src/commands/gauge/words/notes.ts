@@ -1,5 +1,6 @@
 import { standardName } from '../../../thread/format.ts';
-import type { Note } from '../../../thread/thread.ts';
+import type { Note } from '../../../thread/note.ts';
+import { note } from '../../../thread/note.ts';
 import { en, joinPhrases, type Phrase, ru } from '../../../words/phrase.ts';
 import { GAUGE_DIAMETERS, type Gauge, type GaugeSet, gaugeLabel } from '../gauge.ts';
 import type { GaugeList } from '../gauges.ts';
@@ -107,11 +108,11 @@ const FORM_DOUBTS = {
 } satisfies Record<string, Phrase>;
 
 function lacking(text: Phrase): Note {
-  return { code: 'no-tolerance-data', text };
+  return note('no-tolerance-data', text);
 }
 
 function unverified(text: Phrase): Note {
-  return { code: 'unverified-data', text };
+  return note('unverified-data', text);
 }
 
 function noGaugesNote({ standard, gauges, missing }: GaugeList): Note {
@@ -192,6 +193,6 @@ export function gaugeNotes(list: GaugeList, shown: readonly Gauge[]): Note[] {
   return [
     ...gaugeSizeNotes(list, shown),
     ...(doubts.en === '' ? [] : [unverified(unclear)]),
-    ...(gaps.en === '' ? [] : [{ code: 'partial-gauge-data', text: rest }]),
+    ...(gaps.en === '' ? [] : [note('partial-gauge-data', rest)]),
   ];
 }

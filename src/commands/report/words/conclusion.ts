@@ -1,8 +1,10 @@
 import { describeEngagement, describePlane } from '../../../answer/limits.ts';
 import { formatFitRange } from '../../../thread/describe.ts';
 import { fineScale, formatSize, formatTolerance, SCALE_NAMES } from '../../../thread/format.ts';
+import type { Fit, Side } from '../../../thread/joint.ts';
+import { diametersOf, hasLimits, sidesOf } from '../../../thread/joint.ts';
 import type { Length, Unit } from '../../../thread/length.ts';
-import { diametersOf, type Fit, hasLimits, type Side, sidesOf, type Thread } from '../../../thread/thread.ts';
+import type { Thread } from '../../../thread/thread.ts';
 import { both, en, joinPhrases, type Phrase, ru } from '../../../words/phrase.ts';
 import { lowerFirst } from '../../explain/words/piece.ts';
 

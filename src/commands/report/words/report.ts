@@ -3,8 +3,9 @@ import { writerFor } from '../../../answer/blocks.ts';
 import { describeStandard, standardsOf } from '../../../answer/standards.ts';
 import { page } from '../../../diagram/layout/page.ts';
 import type { PictureStyle } from '../../../diagram/style.ts';
-import { describeSide, describeThread } from '../../../thread/describe.ts';
-import { sidesOf, type Thread } from '../../../thread/thread.ts';
+import { describeJoint, describeSide } from '../../../thread/describe.ts';
+import { sidesOf } from '../../../thread/joint.ts';
+import type { Thread } from '../../../thread/thread.ts';
 import { both, en, joinPhrases, type Phrase, ru } from '../../../words/phrase.ts';
 import { DRAWING_STANDARD, drawingSections } from '../../draw/picture/sections.ts';
 import { conventionsOf } from '../../draw/words.ts';
@@ -85,7 +86,7 @@ export function reportOf(thread: Thread, style: PictureStyle): ReportDocument {
     items: [
       ...texts([SUBJECT]),
       { kind: 'title', text: title },
-      ...texts([joinPhrases([describeThread(thread, unit), ...sidesOf(thread).map(describeSide)], '. ')]),
+      ...texts([joinPhrases([describeJoint(thread, unit), ...sidesOf(thread).map(describeSide)], '. ')]),
       ...itemsOf(write.notes(thread.notes)),
       ...order.flatMap((chapter, index): DocumentItem[] => [
         { kind: 'chapter', text: `${index + 1}. ${CHAPTERS[chapter][language]}` },

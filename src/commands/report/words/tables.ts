@@ -4,8 +4,10 @@ import { sizeCell } from '../../../answer/limits.ts';
 import { formatFitRange } from '../../../thread/describe.ts';
 import type { Figure } from '../../../thread/figure.ts';
 import { fineScale, formatDeviation, formatTolerance, SCALE_NAMES } from '../../../thread/format.ts';
+import type { Side } from '../../../thread/joint.ts';
+import { diametersOf, sidesOf } from '../../../thread/joint.ts';
 import type { Unit } from '../../../thread/length.ts';
-import { diametersOf, type Side, sidesOf, type Thread } from '../../../thread/thread.ts';
+import type { Thread } from '../../../thread/thread.ts';
 import { both, en, type Phrase, ru } from '../../../words/phrase.ts';
 
 export interface ReportTable {

@@ -1,4 +1,5 @@
-import { diametersOf, hasLimits, sidesOf, type Thread } from '../../../thread/thread.ts';
+import { diametersOf, hasLimits, sidesOf } from '../../../thread/joint.ts';
+import type { Thread } from '../../../thread/thread.ts';
 import type { Phrase } from '../../../words/phrase.ts';
 
 const DIAMETERS: Phrase = {

@@ -2,7 +2,9 @@
 import { DIAMETER_KEYS, type DiameterKey, hasZones } from '../../../diagram/diameters.ts';
 import { type Figure, withOperands } from '../../../thread/figure.ts';
 import { fineScale } from '../../../thread/format.ts';
-import { type Diameter, diametersOf, figuresOf, sidesOf, type Thread } from '../../../thread/thread.ts';
+import type { Diameter } from '../../../thread/joint.ts';
+import { diametersOf, figuresOf, sidesOf } from '../../../thread/joint.ts';
+import type { Thread } from '../../../thread/thread.ts';
 import { en, type Phrase, ru } from '../../../words/phrase.ts';
 import { keyOf, type WantedStep } from './collector.ts';
 import type { StagePlan } from './stage.ts';

@@ -1,8 +1,9 @@
 import type { Block } from '../../../answer/answer.ts';
 import { sections, type Writer } from '../../../answer/blocks.ts';
 import { formatSize, formatSource, SCALE_NAMES } from '../../../thread/format.ts';
+import { diametersOf, hasLimits, sidesOf } from '../../../thread/joint.ts';
 import type { Unit } from '../../../thread/length.ts';
-import { diametersOf, hasLimits, sidesOf, type Thread } from '../../../thread/thread.ts';
+import type { Thread } from '../../../thread/thread.ts';
 import { both, en, joinPhrases, type Language, type Phrase, ru } from '../../../words/phrase.ts';
 import { createStepCollector } from './collector.ts';
 import { limitPlans, nominalPlan } from './diameters.ts';

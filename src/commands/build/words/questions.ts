@@ -1,9 +1,9 @@
-import { ACCURACY_NAMES } from '../../families/common/accuracy.ts';
-import { MATERIALS } from '../../families/metric/stud-fits.ts';
-import { spellInches } from '../../notation/size.ts';
-import { HAND_NAMES } from '../../thread/describe.ts';
-import { both, en, joinPhrases, type Phrase, ru, russianPlural } from '../../words/phrase.ts';
-import type { BuildParameters, BuildTopic } from './parameters.ts';
+import { ACCURACY_NAMES } from '../../../families/common/accuracy.ts';
+import { MATERIALS } from '../../../families/metric/stud-fits.ts';
+import { spellInches } from '../../../notation/size.ts';
+import { HAND_NAMES } from '../../../thread/describe.ts';
+import { both, en, joinPhrases, type Phrase, ru, russianPlural } from '../../../words/phrase.ts';
+import type { BuildParameters, BuildTopic } from '../parameters.ts';
 
 export const BUILD_TITLE: Phrase = { ru: 'Составить обозначение', en: 'Write a designation' };
 

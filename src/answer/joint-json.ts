@@ -1,15 +1,11 @@
-import { type Basis, type Figure, withOperands } from '../thread/figure.ts';
+import { citedFigures } from '../thread/cited.ts';
+import type { Basis, Figure } from '../thread/figure.ts';
+import type { Diameter, Joint, Side, SortingGroup } from '../thread/joint.ts';
+import { hasOwnNominal } from '../thread/joint.ts';
 import { amountOf, type Unit } from '../thread/length.ts';
-import {
-  type Diameter,
-  figuresOf,
-  type Hand,
-  hasOwnNominal,
-  type Side,
-  type SortingGroup,
-  sidesOf,
-  type Thread,
-} from '../thread/thread.ts';
+import type { Note, NoteCode } from '../thread/note.ts';
+import type { Hand, Thread } from '../thread/thread.ts';
+import { isThread } from '../thread/thread.ts';
 import type { Language } from '../words/phrase.ts';
 
 /** One diameter of one side. Null is a limit that the standard leaves open, or that a note says is missing. */
@@ -56,8 +52,14 @@ export interface SourceJson {
   readonly basis: Basis;
 }
 
-/** A thread and its limits. Every length is in `unit`. */
-export interface ThreadJson {
+/** What was assumed, corrected or not verified. */
+export interface NoteJson {
+  readonly code: NoteCode;
+  readonly text: string;
+}
+
+/** Two sides, their limits and their fit. Every length is in `unit`. */
+export interface JointJson {
   readonly ok: true;
   readonly command: string;
   readonly designation: string;
@@ -65,11 +67,6 @@ export interface ThreadJson {
   readonly standards: readonly string[];
   readonly unit: Unit;
   readonly diameter: number;
-  readonly pitch: number;
-  readonly threadsPerInch: number | null;
-  readonly starts: number;
-  readonly lead: number;
-  readonly hand: Hand;
   readonly external: SideJson | null;
   readonly internal: SideJson | null;
   /** Clearance on the pitch diameter, negative for interference. */
@@ -79,6 +76,19 @@ export interface ThreadJson {
     readonly max: number;
     readonly groups?: readonly GroupJson[];
   } | null;
+  readonly facts: readonly { readonly label: string; readonly value: string }[];
+  readonly sources: readonly SourceJson[];
+  /** The code is any string here, so that a program written against this type still compiles when codes are added. */
+  readonly notes: readonly { readonly code: string; readonly text: string }[];
+}
+
+/** A thread and its limits. Every length is in `unit`. */
+export interface ThreadJson extends JointJson {
+  readonly pitch: number;
+  readonly threadsPerInch: number | null;
+  readonly starts: number;
+  readonly lead: number;
+  readonly hand: Hand;
   readonly engagement: {
     readonly group: 'S' | 'N' | 'L' | null;
     readonly length: number | null;
@@ -86,10 +96,16 @@ export interface ThreadJson {
   } | null;
   /** The limits on pitch error, and on flank angle in minutes, that an interference fit sets. */
   readonly formLimits?: { readonly pitchError: number; readonly flankAngle: number };
-  readonly facts: readonly { readonly label: string; readonly value: string }[];
-  readonly sources: readonly SourceJson[];
-  readonly notes: readonly { readonly code: string; readonly text: string }[];
 }
+
+/** What a named command's JSON says of a joint of this type. */
+export type JsonOfJoint<Name extends string, Subject extends Joint> = Omit<
+  Subject extends Thread ? ThreadJson : JointJson,
+  'command' | 'notes'
+> & {
+  readonly command: Name;
+  readonly notes: readonly NoteJson[];
+};
 
 function amount(figure: Figure | null | undefined, unit: Unit): number | null {
   return figure ? amountOf(figure.value, unit) : null;
@@ -143,24 +159,12 @@ function sideJson(side: Side, unit: Unit): SideJson {
   };
 }
 
-/** The figures of a thread that come from a standard's table or formula, each once. */
-export function citedFigures(thread: Thread): Figure[] {
-  const { diameter, pitch, engagement, formLimits } = thread;
-  const others = [engagement?.normal?.over, engagement?.normal?.upTo, formLimits?.pitchError].filter(
-    (figure) => figure !== undefined,
-  );
-  const cited = withOperands([diameter, pitch, ...sidesOf(thread).flatMap(figuresOf), ...others]).filter(
-    (figure) => figure.source,
-  );
-  return [...new Map(cited.map((figure) => [`${figure.symbol}=${figure.value}`, figure])).values()];
-}
-
-function sourcesJson(thread: Thread, language: Language): SourceJson[] {
-  return citedFigures(thread).flatMap(({ symbol, value, source, working }) =>
+function sourcesJson(joint: Joint, language: Language): SourceJson[] {
+  return citedFigures(joint).flatMap(({ symbol, value, source, working }) =>
     source
       ? {
           figure: symbol,
-          value: amountOf(value, thread.unit),
+          value: amountOf(value, joint.unit),
           standard: source.standard,
           table: source.table[language],
           row: source.row?.[language] ?? null,
@@ -171,30 +175,19 @@ function sourcesJson(thread: Thread, language: Language): SourceJson[] {
   );
 }
 
-export function threadJson(command: string, thread: Thread, language: Language): ThreadJson {
-  const { unit, fit, engagement, formLimits } = thread;
-  const inUnit = (length: number): number => amountOf(length, unit);
+export function notesJson(notes: readonly Note[], language: Language): NoteJson[] {
+  return notes.map(({ code, text }) => ({ code, text: text[language] }));
+}
+
+function threadFields(thread: Thread): Omit<ThreadJson, keyof JointJson> {
+  const { engagement, formLimits } = thread;
+  const inUnit = (length: number): number => amountOf(length, thread.unit);
   return {
-    ok: true,
-    command,
-    designation: thread.designation,
-    family: thread.family,
-    standards: thread.standards,
-    unit,
-    diameter: inUnit(thread.diameter.value),
     pitch: inUnit(thread.pitch.value),
     threadsPerInch: thread.threadsPerInch,
     starts: thread.starts,
     lead: inUnit(thread.lead),
     hand: thread.hand,
-    external: thread.external && sideJson(thread.external, unit),
-    internal: thread.internal && sideJson(thread.internal, unit),
-    fit: fit && {
-      kind: fit.kind,
-      min: inUnit(fit.min.value),
-      max: inUnit(fit.max.value),
-      ...groupsJson(fit.groups, unit),
-    },
     engagement: engagement && {
       group: engagement.group,
       length: engagement.length && inUnit(engagement.length),
@@ -206,8 +199,35 @@ export function threadJson(command: string, thread: Thread, language: Language):
     ...(formLimits && {
       formLimits: { pitchError: inUnit(formLimits.pitchError.value), flankAngle: formLimits.flankAngleMinutes },
     }),
-    facts: thread.facts.map(({ label, value }) => ({ label: label[language], value: value[language] })),
-    sources: sourcesJson(thread, language),
-    notes: thread.notes.map(({ code, text }) => ({ code, text: text[language] })),
   };
+}
+
+export function jointJson<Name extends string, Subject extends Joint>(
+  command: Name,
+  joint: Subject,
+  language: Language,
+): JsonOfJoint<Name, Subject> {
+  const { unit, fit } = joint;
+  const json: JointJson = {
+    ok: true,
+    command,
+    designation: joint.designation,
+    family: joint.family,
+    standards: joint.standards,
+    unit,
+    diameter: amountOf(joint.diameter.value, unit),
+    ...(isThread(joint) && threadFields(joint)),
+    external: joint.external && sideJson(joint.external, unit),
+    internal: joint.internal && sideJson(joint.internal, unit),
+    fit: fit && {
+      kind: fit.kind,
+      min: amountOf(fit.min.value, unit),
+      max: amountOf(fit.max.value, unit),
+      ...groupsJson(fit.groups, unit),
+    },
+    facts: joint.facts.map(({ label, value }) => ({ label: label[language], value: value[language] })),
+    sources: sourcesJson(joint, language),
+    notes: notesJson(joint.notes, language),
+  };
+  return json as unknown as JsonOfJoint<Name, Subject>;
 }

@@ -1,7 +1,6 @@
-import { spellInches } from '../../notation/size.ts';
-import type { BuildParameters } from './parameters.ts';
-
-const SIDE_WORDS = { external: 'bolt', internal: 'nut', both: 'both' };
+import { spellInches } from '../../../notation/size.ts';
+import { SIDE_VALUES } from '../../../request/view.ts';
+import type { BuildParameters } from '../parameters.ts';
 
 /** The message for these parameters, in the short names, which keep a button within 64 bytes. */
 export function buildMessage(parameters: BuildParameters): string {
@@ -22,7 +21,7 @@ export function buildMessage(parameters: BuildParameters): string {
     r: parameters.range,
   };
   const options = Object.entries(named).flatMap(([name, value]) => (value === undefined ? [] : [`${name}=${value}`]));
-  const words = [hand && (hand === 'left' ? 'LH' : 'RH'), side && SIDE_WORDS[side]];
+  const words = [hand && (hand === 'left' ? 'LH' : 'RH'), side === 'both' ? side : side && SIDE_VALUES[side]];
   return ['/build', kind?.code, ...options, ...words].filter(Boolean).join(' ');
 }
 

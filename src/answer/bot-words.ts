@@ -1,0 +1,23 @@
+import type { Phrase } from '../words/phrase.ts';
+
+/** What the bots say about themselves, and the labels of their own buttons. */
+export const CHAT_WORDS = {
+  shortDescription: {
+    ru: 'Допуски резьб по ГОСТ, ISO и ASME: предельные размеры, зазоры и схема полей допусков.',
+    en: 'Screw-thread tolerances to GOST, ISO and ASME: limit sizes, clearances and a diagram of the zones.',
+  },
+  description: {
+    ru: 'Пришлите обозначение резьбы, например M20×2-5H/5g6g, и получите предельные размеры болта и гайки, зазор и схему полей допусков. Работает и в группах.',
+    en: 'Send a thread designation such as M20×2-5H/5g6g, and get the limits of bolt and nut, the clearance and a diagram of the tolerance zones. It works in groups too.',
+  },
+  lookUpThread: { ru: 'Найти резьбу', en: 'Look up thread' },
+  queryOption: { ru: 'Текст команды', en: 'Text for the command' },
+  openInBot: { ru: 'Открыть в боте', en: 'Open in the bot' },
+  textOnly: { ru: 'Только текст', en: 'Text only' },
+  nothingFound: { ru: 'Резьба не распознана. Почему?', en: 'No thread found. Why?' },
+  oldPicture: {
+    ru: 'Рисунок относится к прежнему ответу, а не к этому.',
+    en: 'The picture is from an earlier answer, not this one.',
+  },
+  sendThis: { ru: 'Дальше — командой', en: 'Go on with a command' },
+} as const satisfies Record<string, Phrase>;

@@ -1,0 +1,62 @@
+import type { Language, Phrase } from '../words/phrase.ts';
+import type { Answer } from './answer.ts';
+
+const NOTICES = {
+  notText: {
+    title: { ru: 'Я читаю только текст', en: 'I read only text' },
+    text: { ru: 'Напишите обозначение резьбы, например M12-6g.', en: 'Type a thread designation, such as M12-6g.' },
+  },
+  tooFast: {
+    title: { ru: 'Слишком много запросов', en: 'Too many requests' },
+    text: { ru: 'Пожалуйста, подождите минуту и повторите.', en: 'Please wait a minute, then ask again.' },
+  },
+  failed: {
+    title: { ru: 'Не получилось ответить', en: 'I could not answer that' },
+    text: { ru: 'Сбой на моей стороне. Попробуйте ещё раз.', en: 'The fault is on my side. Please try again.' },
+  },
+  noFile: {
+    title: { ru: 'Не получилось отправить файл', en: 'I could not send the file' },
+    text: {
+      ru: 'Попробуйте ещё раз через минуту или в личном чате со мной.',
+      en: 'Try again in a minute, or in a private chat with me.',
+    },
+  },
+  deadButton: {
+    title: { ru: 'Эта кнопка не работает', en: 'This button does not work' },
+    text: { ru: 'Пришлите обозначение ещё раз.', en: 'Send the designation again.' },
+  },
+  notSaved: {
+    title: { ru: 'Ничего не изменилось', en: 'Nothing was changed' },
+    text: {
+      ru: 'Хранилище настроек сейчас недоступно. Попробуйте позже.',
+      en: 'The settings store is out of reach just now. Please try later.',
+    },
+  },
+  adminsOnly: {
+    title: { ru: 'Только для администраторов', en: 'Admins only' },
+    text: { ru: 'Настройки группы меняют её администраторы.', en: 'A group’s settings are changed by its admins.' },
+  },
+  noGroup: {
+    title: { ru: 'Здесь нет группы', en: 'There is no group here' },
+    text: {
+      ru: 'Отправьте эту команду в самой группе или на сервере.',
+      en: 'Send this command in the group or server itself.',
+    },
+  },
+} as const satisfies Record<string, { title: Phrase; text: Phrase }>;
+
+export type Notice = keyof typeof NOTICES;
+
+/** Why a bot did not do what it was asked, for a reason that has nothing to do with threads. */
+export function notice(name: Notice, language: Language): Answer {
+  const { title, text } = NOTICES[name];
+  return {
+    kind: 'refusal',
+    message: '',
+    title: title[language],
+    summary: text[language],
+    blocks: [{ kind: 'text', text: text[language] }],
+    buttons: [],
+    json: () => ({ ok: false }),
+  };
+}

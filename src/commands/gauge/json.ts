@@ -1,0 +1,91 @@
+import type { LimitsJson } from '../../answer/figures.ts';
+import { amountOrNull, limitsJson } from '../../answer/figures.ts';
+import type { SideKind } from '../../thread/joint.ts';
+import type { Language } from '../../words/phrase.ts';
+import type { GaugeDiameter, GaugeSet, WorkingPart } from './gauge.ts';
+import type { GaugeList } from './gauges.ts';
+import { USES } from './words/notes.ts';
+
+type GaugeDiameterJson = LimitsJson & { readonly wearLimit: number | null };
+
+interface WorkingPartJson {
+  readonly lengthMin: number | null;
+  readonly snapLengthMin: number | null;
+  readonly profile: 'truncated' | 'full' | null;
+  readonly rootRadiusMax: number | null;
+  readonly truncation: {
+    readonly crestHeight: number | null;
+    readonly grooveWidth: number | null;
+    readonly grooveDeviation: number | null;
+    readonly grooveSymmetry: number | null;
+    readonly flankHeight: LimitsJson;
+  } | null;
+  /** In minutes. */
+  readonly flankAngle: number | null;
+  readonly pitchTolerance: number | null;
+  readonly rollerRunout: number | null;
+}
+
+interface GaugeJson {
+  readonly number: number;
+  readonly name: string;
+  readonly side: SideKind;
+  readonly set: GaugeSet;
+  readonly use: string | undefined;
+  readonly setBy: number | null;
+  readonly majorDiameter: GaugeDiameterJson | null;
+  readonly pitchDiameter: GaugeDiameterJson | null;
+  readonly minorDiameter: GaugeDiameterJson | null;
+  readonly workingPart: WorkingPartJson | null;
+}
+
+/** Gauges are always in millimetres. */
+export interface GaugeFields {
+  readonly gaugeStandard: string | null;
+  readonly gauges: readonly GaugeJson[];
+}
+
+function diameterJson(diameter: GaugeDiameter | undefined): GaugeDiameterJson | null {
+  return diameter ? { ...limitsJson(diameter, 'mm'), wearLimit: amountOrNull(diameter.wearLimit, 'mm') } : null;
+}
+
+function workingPartJson({ length, snapLength, thread }: WorkingPart): WorkingPartJson {
+  const mm = (size: number | null | undefined): number | null => amountOrNull(size, 'mm');
+  const truncation = thread?.truncation;
+  return {
+    lengthMin: mm(length),
+    snapLengthMin: mm(snapLength),
+    profile: thread && (truncation ? 'truncated' : 'full'),
+    rootRadiusMax: mm(thread?.rootRadiusMax),
+    truncation: truncation
+      ? {
+          crestHeight: mm(truncation.crestHeight),
+          grooveWidth: mm(truncation.grooveWidth),
+          grooveDeviation: mm(truncation.grooveDeviation),
+          grooveSymmetry: mm(truncation.grooveSymmetry),
+          flankHeight: limitsJson(truncation.flankHeight, 'mm'),
+        }
+      : null,
+    flankAngle: thread?.flankAngleMinutes ?? null,
+    pitchTolerance: mm(thread?.pitchTolerance),
+    rollerRunout: mm(thread?.rollers?.runout),
+  };
+}
+
+export function gaugesJson({ standard, gauges }: GaugeList, language: Language): GaugeFields {
+  return {
+    gaugeStandard: standard,
+    gauges: gauges.map((gauge) => ({
+      number: gauge.number,
+      name: gauge.name[language],
+      side: gauge.side,
+      set: gauge.set,
+      use: USES[gauge.number]?.[language],
+      setBy: gauge.setBy,
+      majorDiameter: diameterJson(gauge.diameters.major),
+      pitchDiameter: diameterJson(gauge.diameters.pitch),
+      minorDiameter: diameterJson(gauge.diameters.minor),
+      workingPart: gauge.workingPart && workingPartJson(gauge.workingPart),
+    })),
+  };
+}

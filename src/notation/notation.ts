@@ -1,0 +1,38 @@
+import type { SideKind } from '../thread/joint.ts';
+import type { Meanings, WordList } from '../words/word-list.ts';
+
+/** One way in which a family shows itself in text. Patterns are made with `pattern`. */
+export interface Mark {
+  /** The canonical spelling: `M`, `Tr`, `Rc/R`, `UNF`. */
+  readonly name: string;
+  readonly sizes: 'millimetre' | 'inch';
+  /** Stands right before the size. */
+  readonly prefix?: RegExp;
+  /** A prefix that other things have too, as R has radii and resistors. */
+  readonly letter?: RegExp;
+  /** Must follow the size, when the prefix is shared with another mark. */
+  readonly suffix?: RegExp;
+  /** May follow the size in the prefix's place. */
+  readonly postfix?: RegExp;
+  /** Name this mark from anywhere near the size: `UNF`, `BSPP`. */
+  readonly words?: WordList;
+  /** Name this mark and one side: `MNPT`. */
+  readonly sideWords?: Meanings<SideKind>;
+  /** Fit this mark and others too: `коническая`, `BSP`. */
+  readonly adjectives?: readonly WordList[];
+  /** Set if the mark is offered when a size comes with no mark at all. */
+  readonly guessed?: true;
+}
+
+/** The letters of each side's classes, in lower case. */
+export type ClassLetters = Readonly<Record<SideKind, readonly string[]>>;
+
+/** All that the grammar is told of the families. */
+export interface Notation {
+  readonly marks: readonly Mark[];
+  readonly classLetters: ClassLetters;
+  /** Classes that are a letter or a word with no grade, in lower case. */
+  readonly classNames: readonly string[];
+  /** Words for systems of threads that no family answers. */
+  readonly otherSystems: WordList;
+}

@@ -1,0 +1,87 @@
+import type { Phrase } from '../words/phrase.ts';
+import { HAND_WORDS, SERIES_WORDS } from '../words/vocabulary/properties.ts';
+import {
+  MODIFIED_WORDS,
+  MULTI_START_WORDS,
+  NEGATION_WORDS,
+  REVERSE_WORDS,
+  SPELT_PITCH_WORDS,
+  UNNAMED_FIT_WORDS,
+} from '../words/vocabulary/unclear.ts';
+import { anyWord } from '../words/word-list.ts';
+import type { Patch } from './designation.ts';
+import type { Notation } from './notation.ts';
+import type { Scanner } from './scanner.ts';
+import { END, pattern } from './scanner.ts';
+
+/** Text that would change the thread and is not understood: what to say of it, and what it may mean. */
+export interface Obstacle {
+  readonly message: Phrase;
+  readonly readings?: readonly Patch[];
+}
+
+export const OTHER_SYSTEM: Obstacle = {
+  message: { ru: 'Таблиц для этой системы резьб у меня нет.', en: 'I have no tables for this thread system.' },
+};
+
+// ISO 2 is the usual tap, for 6H; the others cut another class.
+export const TAP_CLASS = String.raw`iso ?[134](?![\d\p{L}])`;
+
+const OBSTACLES: readonly (readonly [RegExp, Obstacle])[] = [
+  [
+    pattern`${anyWord(MODIFIED_WORDS)}`,
+    {
+      message: {
+        ru: 'Эта пометка значит, что пределы отличаются от стандартных: берите их с чертежа.',
+        en: 'This mark says that the limits differ from the standard ones: take them from the drawing.',
+      },
+    },
+  ],
+  [
+    pattern`${anyWord(UNNAMED_FIT_WORDS)}|${TAP_CLASS}`,
+    {
+      message: {
+        ru: 'Посадку и класс точности задаёт поле допуска, например 6H/6g или 2H5C/2r.',
+        en: 'The fit and its accuracy are set by a tolerance class, such as 6H/6g or 2H5C/2r.',
+      },
+    },
+  ],
+  [
+    pattern`${anyWord(MULTI_START_WORDS)}`,
+    {
+      message: {
+        ru: 'Укажите число заходов или ход, например «два захода».',
+        en: 'Give the number of starts or the lead, such as "2-start".',
+      },
+    },
+  ],
+  [
+    pattern`${anyWord(SPELT_PITCH_WORDS)}`,
+    { message: { ru: 'Напишите шаг цифрами, например M12×1,5.', en: 'Give the pitch in digits, such as M12×1.5.' } },
+  ],
+  [
+    pattern`${anyWord(REVERSE_WORDS)}`,
+    {
+      message: {
+        ru: 'Левая резьба обозначается LH. Какая нужна?',
+        en: 'A left-hand thread is written LH. Which is meant?',
+      },
+      readings: [{ hand: 'left' }, {}],
+    },
+  ],
+  [
+    pattern`${anyWord(NEGATION_WORDS)} (?:${anyWord(...Object.values(HAND_WORDS), ...Object.values(SERIES_WORDS))}|right${END})`,
+    {
+      message: {
+        ru: 'Напишите, какая резьба нужна, без отрицания.',
+        en: 'Say which thread you want, without the negation.',
+      },
+    },
+  ],
+];
+
+export function readObstacle(scanner: Scanner, { otherSystems }: Notation): Obstacle | null {
+  return scanner.takeWord(otherSystems)
+    ? OTHER_SYSTEM
+    : (OBSTACLES.find(([words]) => scanner.take(words))?.[1] ?? null);
+}

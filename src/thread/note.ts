@@ -1,0 +1,45 @@
+import type { Phrase } from '../words/phrase.ts';
+
+/** Every code that a note can have. Programs depend on them, so one is never renamed; docs/json.md explains each. */
+export const NOTE_CODES = [
+  'corrected-input',
+  'skipped-words',
+  'assumed-class',
+  'assumed-side',
+  'assumed-unit',
+  'non-standard-size',
+  'non-preferred-size',
+  'non-preferred-class',
+  'limited-use',
+  'engagement-mismatch',
+  'computed-tolerance',
+  'differs-from-iso',
+  'unverified-data',
+  'no-tolerance-data',
+  'matched-diameter',
+  'other-side',
+  'root-limits',
+  'partial-gauge-data',
+  'off-best-wire',
+  'drill-outside-hole',
+  'doubtful-cell',
+  'no-pitch',
+  'inexact-match',
+] as const;
+
+/** What kind of warning a note is. */
+export type NoteCode = (typeof NOTE_CODES)[number];
+
+/** One short line on what was assumed, corrected or not verified. */
+export interface Note {
+  readonly code: NoteCode;
+  readonly text: Phrase;
+}
+
+export function note(code: NoteCode, text: Phrase): Note {
+  return { code, text };
+}
+
+export function hasNote({ notes }: { readonly notes: readonly Note[] }, code: NoteCode): boolean {
+  return notes.some((candidate) => candidate.code === code);
+}
