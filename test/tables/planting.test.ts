@@ -24,6 +24,7 @@ test.each([
   ['workshop/holes', '0.8', 'shift_G_mm', '0.05'],
   ['workshop/holes', '0.8', 'grade5_mm', '0.14'],
   ['workshop/holes', '0.8', 'grade6_mm', '0.18'],
+  ['workshop/holes', '0.8', 'grade6_mm', '0.15'],
   ['workshop/holes', '0.8', 'grade7_mm', '0.25'],
 ])('a law catches %s, %s, with %s as %s', (path, rowName, column, wrong) => {
   const cell = cellAt(path, rowName, column);

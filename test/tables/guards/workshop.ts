@@ -27,6 +27,25 @@ const DRILLS = listOf(`#1=0.228, #2=0.221, #3=0.213, #4=0.209, #5=0.2055, #6=0.2
   M=0.295, N=0.302, O=0.316, P=0.323, Q=0.332, R=0.339, S=0.348, T=0.358, U=0.368, V=0.377, W=0.386, X=0.397, Y=0.404,
   Z=0.413`);
 
+// From a scan of page 2 of GOST 19257-73 (ajdocs.ru), by pitch: d, the holes for H and G, and the three deviations.
+const PRINTED_HOLES = new Map([
+  [0.35, [2.5, 2.15, 2.17, 0.05, 0.07, null]],
+  [0.5, [4.5, 4, 4.02, 0.08, 0.1, 0.14]],
+  // Page 1 was not seen. This is the row of M6×0.75, whose offsets and deviations P = 0.8 shares.
+  [0.8, [6, 5.2, 5.23, 0.11, 0.17, 0.22]],
+  [1.5, [10, 8.43, 8.5, 0.19, 0.22, 0.3]],
+  [1.75, [12, 10.2, 10.25, 0.21, 0.27, 0.36]],
+  [2, [16, 13.9, 13.95, 0.24, 0.3, 0.4]],
+  [2.5, [20, 17.35, 17.4, 0.3, 0.4, 0.53]],
+  [3, [24, 20.85, 20.9, 0.3, 0.4, 0.53]],
+  [3.5, [30, 26.3, 26.35, 0.36, 0.48, 0.62]],
+  [4, [36, 31.8, 31.85, 0.36, 0.48, 0.62]],
+  [4.5, [42, 37.25, 37.3, 0.41, 0.55, 0.73]],
+  [5, [48, 42.7, 42.8, 0.45, 0.6, 0.8]],
+  [5.5, [56, 50.2, 50.3, 0.45, 0.6, 0.8]],
+  [6, [64, 57.7, 57.8, 0.45, 0.6, 0.8]],
+]);
+
 const metricMm = (table, row, column, read) => Math.abs(twinOf(row, read(`metric/${table}`), PITCH)[column]) / 1000;
 
 /** How far the least minor diameter of a nut lies below d. */
@@ -72,6 +91,11 @@ export default {
     grows(/^(pitch|offset)_mm$/).except('two pitches that share a hole', '0.8: offset_mm = 0.8'),
     neverShrinks(/^grade/),
     rowsAreIn('metric/internal-minor', PITCH),
+    follows('gives the printed holes', (row) => {
+      if (!PRINTED_HOLES.has(row.pitch_mm)) return {};
+      const [diameter, holeH, holeG, grade5_mm, grade6_mm, grade7_mm] = PRINTED_HOLES.get(row.pitch_mm);
+      return { offset_mm: diameter - holeH, shift_G_mm: holeG - holeH, grade5_mm, grade6_mm, grade7_mm };
+    }),
     inOrder('grade5_mm', 'grade6_mm', 'grade7_mm'),
     everyRow(
       'the least hole lies between D₁ min and d − P',
