@@ -23,3 +23,8 @@ export function textsOf(scene: Scene): string[] {
 export function wordsOf(scene: Scene): string {
   return textsOf(scene).join(' ').replace(/\s/g, ' ');
 }
+
+/** Where a height lies in a zone: 0 at its lower edge, 1 at its upper. */
+export function shareOf(y: number, { top, bottom }: Box): number {
+  return (bottom - y) / (bottom - top);
+}

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { paginate } from '../../../src/commands/report/document/pages.ts';
-import { textsOf } from '../../diagram/shapes.ts';
+import { paginate } from '../../../../src/commands/report/document/pages.ts';
+import { textsOf } from '../../../diagram/shapes.ts';
 
 const lines = (count: number) => Array.from({ length: count }, (_, index) => ({ kind: 'text', text: `line ${index}` }));
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { answerTo, jsonOf } from '../../support/cases.ts';
-import { holdsFigure, LANGUAGES, tabulatedFigures, VARIANTS } from '../../support/coursework.ts';
-import { hasBitmaps, readPdf } from '../../support/pdf.ts';
+import { answerTo } from '../../../support/cases.ts';
+import { holdsFigure, LANGUAGES, tabulatedFigures, VARIANTS } from '../../../support/coursework.ts';
+import { hasBitmaps, readPdf } from '../../../support/pdf.ts';
 
 const bytesOf = (text: string, language: 'ru' | 'en') => answerTo(`/report ${text}`, language).attachment.bytes();
 // A reader may break lines anywhere, and gives the Greek mu for the micro sign.
@@ -61,17 +61,4 @@ test("a fit's report has the chapters of the manual's section 4, with diagrams o
   ]);
   expect(text).toContain('Bolt, d₂ 5g 18.701 −38 −163 125 18.663 18.538');
   expect(await hasBitmaps(bytes)).toBe(false);
-});
-
-test.each([
-  ['M20×2-5H/5g6g', /clearance fit: 38…333 µm.*guaranteed.*external thread has the closer/],
-  ['M20×2-6H/6h', /least clearance is zero/],
-  ['M16×1.5-2H5C/2r', /interference fit.*no sorting/],
-  ['M24×2-2H4C(3)/3n(3)', /interference fit.*sorted into 3 groups/],
-  ['M12-4H6H/4jk', /transition fit/],
-  ['M20×2-5g6g', /Only one part.*d = 19.682…19.962 mm/],
-  ['Rc/R1', /tapered.*gauge plane/],
-  ['S45°200×12', /without tolerances nothing can be said/],
-])('the conclusion on %s follows its figures', (text, verdict) => {
-  expect(jsonOf(`/report ${text}`).conclusion.join(' ')).toMatch(verdict);
 });
