@@ -51,20 +51,16 @@ describe('pictures are legible', () => {
     expect([...views].flatMap((view) => faultsOf(view, STYLES))).toEqual([]);
   });
 
-  it.each(gridThreads())(
-    'over the range of %s threads',
-    (_, threads) => {
-      expect(threads.length).toBeGreaterThan(12);
-      const faults = threads.flatMap((thread) =>
-        faultsOf(
-          thread,
-          STYLES.filter(({ unit }) => unit === 'mm' || unit === thread.unit),
-        ),
-      );
-      expect(faults).toEqual([]);
-    },
-    60_000,
-  );
+  it.each(gridThreads())('over the range of %s threads', (_, threads) => {
+    expect(threads.length).toBeGreaterThan(12);
+    const faults = threads.flatMap((thread) =>
+      faultsOf(
+        thread,
+        STYLES.filter(({ unit }) => unit === 'mm' || unit === thread.unit),
+      ),
+    );
+    expect(faults).toEqual([]);
+  });
 
   it('with a title and a note that no line holds', () => {
     const long = 'M600×Ph48P8-8E/10e8e-L(1234.5)-LH'.repeat(3);

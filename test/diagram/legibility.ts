@@ -33,16 +33,32 @@ function encloses(edges: ReturnType<typeof segmentsOf>, { left, top, right, bott
   return crossed.length % 2 === 1;
 }
 
+function reachOf(edges: ReturnType<typeof segmentsOf>, margin: number): Box {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const [from, to] of edges) {
+    left = Math.min(left, from.x, to.x);
+    top = Math.min(top, from.y, to.y);
+    right = Math.max(right, from.x, to.x);
+    bottom = Math.max(bottom, from.y, to.y);
+  }
+  return { left: left - margin, top: top - margin, right: right + margin, bottom: bottom + margin };
+}
+
 function pathFaults(path: PathShape, texts: readonly TextShape[], paintedBefore: readonly TextShape[]): string[] {
   const edges = segmentsOf(path);
-  return texts.flatMap((text) => {
-    if (edges.some(([from, to]) => passesThrough(from, to, text.box, (path.stroke?.width ?? 0) / 2))) {
-      return [`"${text.text}" is struck through`];
-    }
-    if (!(path.fill || path.hatch) || !encloses(edges, text.box)) return [];
-    if (paintedBefore.includes(text)) return [`"${text.text}" is painted over`];
-    return path.hatch && !text.backing ? [`"${text.text}" lies on hatching`] : [];
-  });
+  const margin = (path.stroke?.width ?? 0) / 2;
+  const reach = reachOf(edges, margin + 1);
+  // Most labels are nowhere near a given path, and need not be held against each of its edges.
+  return texts
+    .filter((text) => overlap(text.box, reach))
+    .flatMap((text) => {
+      if (edges.some(([from, to]) => passesThrough(from, to, text.box, margin))) {
+        return [`"${text.text}" is struck through`];
+      }
+      if (!(path.fill || path.hatch) || !encloses(edges, text.box)) return [];
+      if (paintedBefore.includes(text)) return [`"${text.text}" is painted over`];
+      return path.hatch && !text.backing ? [`"${text.text}" lies on hatching`] : [];
+    });
 }
 
 /** Everything that makes a scene hard to read, one line a fault; empty for a good one. */

@@ -31,7 +31,9 @@ async function shareUnlike(file: Buffer, scene: Scene): Promise<number> {
   expect([image.width, image.height]).toEqual([scene.width, scene.height]);
   const decoded = pixelsOf(scene, (context) => context.drawImage(image, 0, 0));
   const painted = pixelsOf(scene, (context) => paintScene(context, scene));
-  return decoded.filter((value, index) => Math.abs(value - (painted[index] ?? 0)) > 40).length / decoded.length;
+  let unlike = 0;
+  for (let index = 0; index < decoded.length; index++) if (Math.abs(decoded[index] - painted[index]) > 40) unlike++;
+  return unlike / decoded.length;
 }
 
 describe('PNG and JPEG', () => {
@@ -65,7 +67,7 @@ describe('PNG and JPEG', () => {
     ]);
     const tallest = scenes.sort((a, b) => b.height - a.height).slice(0, 10);
     for (const png of await Promise.all(tallest.map(renderPng))) expect(png.length).toBeLessThanOrEqual(100_000);
-  }, 30_000);
+  });
 });
 
 describe('the queue', () => {
@@ -81,7 +83,7 @@ describe('the queue', () => {
     await Promise.all(accepted);
     await renderPng(source);
     expect(laidOut).toBe(RENDER_QUEUE_CAPACITY + 1);
-  }, 30_000);
+  });
 
   it('goes on after a picture fails', async () => {
     const failing = renderPng(() => {
@@ -145,4 +147,4 @@ it('importing the pictures does not load the canvas library', () => {
     console.log(JSON.stringify([before, loaded()]));`;
   const output = execFileSync(process.execPath, ['--import', 'tsx', '--input-type=module', '--eval', script]);
   expect(JSON.parse(output.toString())).toEqual([false, true]);
-}, 30_000);
+});

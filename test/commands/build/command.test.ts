@@ -110,12 +110,23 @@ describe('the buttons', () => {
 
   test('never lead to a refusal, whichever are pressed', () => {
     const presses = fc.array(fc.nat(), { minLength: 14, maxLength: 14 });
+    // Walks cross each other often, and a message always has the same answer, so each is checked once.
+    const visited = new Map<string, { message: string }[]>();
+    const onwardFrom = (message: string) => {
+      if (!visited.has(message)) {
+        const answer = answerTo(compactMessage(message), 'ru');
+        expect([answer.kind === 'refusal', ...faultsOf(answer)], message).toEqual([false]);
+        visited.set(
+          message,
+          answer.buttons.flat().filter((button) => button.message.startsWith('/build ')),
+        );
+      }
+      return visited.get(message);
+    };
     const walk = (kind: string) => (numbers: number[]) => {
       let message = kind;
       for (const number of numbers) {
-        const answer = answerTo(compactMessage(message), 'ru');
-        expect([answer.kind === 'refusal', ...faultsOf(answer)], message).toEqual([false]);
-        const onward = answer.buttons.flat().filter((button) => button.message.startsWith('/build '));
+        const onward = onwardFrom(message);
         if (onward.length === 0) return;
         ({ message } = onward[number % onward.length]);
       }

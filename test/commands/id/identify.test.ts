@@ -28,7 +28,7 @@ test('every standard thread is a button for a diameter inside its limits and its
       : [`${query}: ${message}`];
   });
   expect(missed).toEqual([]);
-}, 60_000);
+});
 
 test('a diameter alone finds the thread too, for a bolt or for a hole', () => {
   const cases = fc.tuple(

@@ -5,10 +5,18 @@ import { answerTo, jsonOf } from '../../support/cases.ts';
 import { DESIGNATIONS, holdsFigure, LANGUAGES, tabulatedFigures } from '../../support/coursework.ts';
 import { checkLine } from './arithmetic.ts';
 
-const linesOf = (text: string, language: 'ru' | 'en' = 'en') =>
-  plainText(answerTo(`/steps ${text}`, language)).split('\n');
+const solutions = new Map();
+
+/** Several tests read the solution of every designation, so each is worked out once. */
+function solutionOf(text: string, language: 'ru' | 'en' = 'en') {
+  const key = `${language} ${text}`;
+  if (!solutions.has(key)) solutions.set(key, answerTo(`/steps ${text}`, language));
+  return solutions.get(key);
+}
+
+const linesOf = (text: string, language: 'ru' | 'en' = 'en') => plainText(solutionOf(text, language)).split('\n');
 const headingsOf = (text: string) =>
-  answerTo(`/steps ${text}`).blocks.flatMap((block) => (block.kind === 'heading' ? [block.text] : []));
+  solutionOf(text).blocks.flatMap((block) => (block.kind === 'heading' ? [block.text] : []));
 
 test.each([
   ['a = b − c = 2,5 − 1 = 1,5 мм', true],
@@ -30,7 +38,7 @@ describe.each(LANGUAGES)('in %s', (language) => {
   });
 
   test('every calculated step is a line that the checker reads', () => {
-    const unread = DESIGNATIONS.flatMap((text) => answerTo(`/steps ${text}`, language).json().stages)
+    const unread = DESIGNATIONS.flatMap((text) => solutionOf(text, language).json().stages)
       .flatMap((stage) => stage.steps)
       .filter((step) => /\d.*[+−·/√^]|√/.test(step.substitution ?? '') && !checkLine(step.text));
     expect(unread).toEqual([]);
@@ -54,7 +62,9 @@ test('each limit of /fit stands against its own symbol', () => {
   const symbols = { majorDiameter: /^d₄? /i, pitchDiameter: /^d₂ /i, minorDiameter: /^d[₁₃] /i };
   for (const text of DESIGNATIONS) {
     const fit = jsonOf(`/fit ${text}`);
-    const steps = jsonOf(`/steps ${text}`).stages.flatMap((stage) => stage.steps);
+    const steps = solutionOf(text)
+      .json()
+      .stages.flatMap((stage) => stage.steps);
     for (const [kind, letter] of Object.entries({ external: 'd', internal: 'D' })) {
       for (const [key, symbol] of Object.entries(symbols)) {
         for (const limit of ['min', 'max'].filter((name) => typeof fit[kind]?.[key][name] === 'number')) {
@@ -101,7 +111,7 @@ test("the manual's wrong d₃ is named where a root is worked out that way, and 
 });
 
 test('a looked-up figure names its standard, and only the designation goes without', () => {
-  const steps = DESIGNATIONS.flatMap((text) => jsonOf(`/steps ${text}`).stages).flatMap((stage) => stage.steps);
+  const steps = DESIGNATIONS.flatMap((text) => solutionOf(text).json().stages).flatMap((stage) => stage.steps);
   const unsourced = steps.filter((step) => step.formula === null && step.source === null);
   expect([...new Set(unsourced.map((step) => step.symbol))].sort()).toEqual(['P', 'd', 'd = D']);
 });

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { plainText } from '../../../src/answer/plain-text.ts';
 import { renderSvg } from '../../../src/diagram/render.ts';
 import { compactMessage } from '../../../src/respond.ts';
+import { once } from '../../../src/tables/table.ts';
 import { answerTo, jsonOf } from '../../support/cases.ts';
 import { DESIGNATIONS, LANGUAGES } from '../../support/coursework.ts';
 import { brokenPromises } from '../../support/promises.ts';
@@ -11,9 +12,11 @@ const COMMANDS = ['explain', 'steps', 'draw', 'report', 'svg'];
 const notesOf = (answer) => answer.blocks.filter((block) => block.kind === 'note');
 
 describe.each(LANGUAGES)('in %s', (language) => {
+  const fits = once(() => DESIGNATIONS.map((text) => [text, answerTo(`/fit ${text}`, language)]));
+
   test.each(COMMANDS)("/%s answers every variant and family, with the thread's figures and notes", (command) => {
-    for (const text of DESIGNATIONS) {
-      const [answer, fit] = [command, 'fit'].map((name) => answerTo(`/${name} ${text}`, language));
+    for (const [text, fit] of fits()) {
+      const answer = answerTo(`/${command} ${text}`, language);
       expect(answer.json()).toMatchObject({ ...fit.json(), command });
       expect(notesOf(answer)).toEqual(notesOf(fit));
       expect(plainText(answer)).not.toMatch(/NaN|undefined|null|\[object/);
