@@ -1,11 +1,11 @@
 import { languageOfLocale, type Phrase } from '../src/words/phrase.ts';
 import { type Config, readConfig } from './host/config.ts';
+import { type OpenThread, openEngineThread } from './host/engine/thread.ts';
 import type { Environment } from './host/environment.ts';
 import type { Front, Services } from './host/front.ts';
 import { healthRoute } from './host/health.ts';
 import { listen } from './host/http.ts';
 import { createLog, type Log } from './host/log.ts';
-import { favourLowMemory } from './host/memory.ts';
 import { SetupError } from './host/operator-words.ts';
 import { openServices } from './host/services.ts';
 import { pause, whenAborted } from './host/tasks.ts';
@@ -48,9 +48,15 @@ async function runFront(front: Front, { log, say }: Services, stopping: AbortSig
   }
 }
 
-async function runFronts(fronts: readonly Front[], services: Services, stopping: AbortSignal): Promise<number> {
+async function runFronts(
+  fronts: readonly Front[],
+  givenUp: Set<Front>,
+  services: Services,
+  stopping: AbortSignal,
+): Promise<number> {
   const ended = new AbortController();
-  const all = Promise.all(fronts.map((front) => runFront(front, services, stopping))).finally(() => ended.abort());
+  const statuses = fronts.map((front) => runFront(front, services, stopping).finally(() => givenUp.add(front)));
+  const all = Promise.all(statuses).finally(() => ended.abort());
   const overdue = whenAborted(stopping).then(() => pause(SHUTDOWN_LIMIT_MS, ended.signal));
   await Promise.race([all, overdue]);
   // One front that served to the end makes it a good run.
@@ -85,18 +91,21 @@ function watchProcess(hooks: ProcessHooks, log: Log, stop: AbortController): () 
   };
 }
 
-async function run(config: Config, say: Services['say'], hooks: ProcessHooks): Promise<number> {
-  favourLowMemory();
+async function run(config: Config, say: Services['say'], hooks: ProcessHooks, openThread: OpenThread): Promise<number> {
   const log = createLog(config, hooks.stdout);
   const stop = new AbortController();
   const unwatch = watchProcess(hooks, log, stop);
-  const services = await openServices(config, log, say);
+  const services = await openServices(config, log, say, openThread);
   try {
     const fronts = await createFronts(config, services);
-    const routes = [healthRoute(fronts, services.records, stop.signal), ...fronts.flatMap((front) => front.routes)];
+    const givenUp = new Set<Front>();
+    const routes = [
+      healthRoute(fronts, givenUp, services.records, stop.signal),
+      ...fronts.flatMap((front) => front.routes),
+    ];
     const server = config.http && (await listen(config.http, routes, log));
     if (server) log.info({ url: server.url }, 'listening');
-    const status = await runFronts(fronts, services, stop.signal);
+    const status = await runFronts(fronts, givenUp, services, stop.signal);
     await server?.close();
     return stop.signal.reason === 'crash' ? 1 : status;
   } finally {
@@ -106,11 +115,15 @@ async function run(config: Config, say: Services['say'], hooks: ProcessHooks): P
 }
 
 /** Runs each bot that has a token until SIGTERM or SIGINT, or until none can go on. Gives the exit status. */
-export async function serve(env: Environment, hooks: ProcessHooks = process): Promise<number> {
+export async function serve(
+  env: Environment,
+  hooks: ProcessHooks = process,
+  openThread: OpenThread = openEngineThread,
+): Promise<number> {
   const language = languageOfLocale(env.LC_ALL || env.LC_MESSAGES || env.LANG);
   const say = (line: Phrase): void => hooks.stderr.write(`${line[language]}\n`);
   try {
-    return await run(readConfig(env), say, hooks);
+    return await run(readConfig(env), say, hooks, openThread);
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     say(error.advice);

@@ -16,6 +16,7 @@ export interface Completion {
   readonly message: string;
   readonly title: string;
   readonly summary: string;
+  readonly answer: Answer;
 }
 
 const MOST = 25;
@@ -25,9 +26,10 @@ const LONGEST_QUERY = 256;
 const UNFINISHED_CLASS = /^(.*\d[^-–—]*?)\s*[-–—]\s*([\d\p{L}/]{0,8})$/u;
 
 /** The title shows the options, since a verdict may rest on one that was suggested and not typed. */
-function completionOf({ message, title, summary }: Answer): Completion {
+function completionOf(answer: Answer): Completion {
+  const { message, title, summary } = answer;
   const options = message.split(' ').filter((word) => word.includes('=') && !word.startsWith('side='));
-  return { message, title: options.length > 0 ? `${title} · ${options.join(' ')}` : title, summary };
+  return { message, title: options.length > 0 ? `${title} · ${options.join(' ')}` : title, summary, answer };
 }
 
 /** The listed sizes that begin with the text. While a diameter is half typed, whole diameters come before decimal ones. */

@@ -1,23 +1,40 @@
-import {
-  type ButtonInteraction,
-  type CommandInteraction,
-  DiscordAPIError,
-  MessageFlags,
-  RESTJSONErrorCodes,
-} from 'discord.js';
-import type { Answer } from '../../src/answer/answer.ts';
+import { type Client, DiscordAPIError, InteractionWebhook, MessageFlags, RESTJSONErrorCodes, Routes } from 'discord.js';
 import { notice } from '../../src/answer/notices.ts';
 import type { Language } from '../../src/words/phrase.ts';
+import { type PlainAnswer, wordsOf } from '../host/engine/plain.ts';
+import { answersFrom, type Recipe } from '../host/engine/recipe.ts';
 import type { Services } from '../host/front.ts';
-import { type Payload, payloadOf } from './payload.ts';
+import type { Newest } from '../host/newest.ts';
+import type { Ledger, RecordedWork } from '../host/store/ledger.ts';
+import { type Lanes, OutcomeUnknown } from '../host/tasks.ts';
+import { MESSAGE_LIMITS, type Payload, payloadOf } from './payload.ts';
 
-export type Answerable = CommandInteraction | ButtonInteraction;
+/** The answers that an acknowledged interaction still waits for. It is stored as JSON: add to it, but keep the rest. */
+export interface OwedAnswers extends RecordedWork {
+  readonly token: string;
+  readonly language: Language;
+  readonly recipes: readonly Recipe[];
+  /** Set if the first of them takes the place of "thinking…", or of the pressed message. */
+  readonly fillsOriginal: boolean;
+}
+
+/** What the Discord handlers work with. */
+export interface DiscordServices extends Services {
+  readonly client: Client<true>;
+  readonly ledger: Ledger<OwedAnswers>;
+  /** Of each person's keys, and of the presses on each message. */
+  readonly newest: Newest;
+  /** The changes to one message are made in order. */
+  readonly edits: Lanes;
+}
+
+const TOKEN_LIFETIME_MS = 15 * 60 * 1000;
 
 const GONE: readonly (number | string)[] = [
   RESTJSONErrorCodes.UnknownInteraction,
   RESTJSONErrorCodes.UnknownWebhook,
   RESTJSONErrorCodes.UnknownMessage,
-  RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged,
+  RESTJSONErrorCodes.InvalidWebhookToken,
 ];
 
 /** The interaction has expired or its message was deleted: there is nobody to tell. */
@@ -26,70 +43,69 @@ export function isGone(error: unknown): boolean {
 }
 
 /** Errors, help and settings are for the one who asked. */
-const flagsOf = ({ kind }: Answer): MessageFlags.Ephemeral | undefined =>
+export const flagsOf = ({ kind }: PlainAnswer): MessageFlags.Ephemeral | undefined =>
   kind === 'result' ? undefined : MessageFlags.Ephemeral;
 
-/** Whether making the answer's picture or file could outlast the three seconds that Discord waits. */
-function takesTime({ drawings }: Services, { attachment, picture }: Answer): boolean {
-  return attachment !== undefined || (picture !== undefined && !drawings.ready(picture));
-}
-
-/** Makes the call with the answer's picture or file, and failing that with text alone. */
-async function deliver(
-  { drawings, documents, log }: Services,
-  answer: Answer,
+/** Makes the call with the answer's picture or file, and with text alone if that is known to have failed. */
+export async function deliver(
+  { engine, log }: Services,
+  answer: PlainAnswer,
   language: Language,
   call: (payload: Payload) => Promise<unknown>,
 ): Promise<void> {
   const { attachment, picture, message } = answer;
-  const bytes = await (attachment ? documents.make({ message, language }) : picture && drawings.draw(picture));
+  const bytes = await (attachment ? engine.makeFile({ message, language }) : picture && engine.draw(picture, 'png'));
+  const attempt = (payload: Payload): Promise<unknown> =>
+    call(payload).catch((error: unknown) => {
+      if (!(error instanceof OutcomeUnknown)) throw error;
+      log.warn('Discord did not reply in time; the answer is not sent again');
+    });
   if (bytes) {
     try {
-      await call(payloadOf(answer, language, bytes));
+      await attempt(payloadOf(answer, language, bytes));
       return;
     } catch (err) {
       if (isGone(err)) throw err;
       log.warn({ err }, 'Discord did not take a picture or file');
     }
   }
-  await call(payloadOf(attachment ? notice('noFile', language) : answer, language));
+  await attempt(payloadOf(attachment ? wordsOf(notice('noFile', language)) : answer, language));
 }
 
-/** Shows the answer as a new message: the interaction's reply, or a follow-up if it has had one. */
-export async function send(
-  services: Services,
-  interaction: Answerable,
-  answer: Answer,
-  language: Language,
+export function webhookOf({ client }: DiscordServices, token: string): InteractionWebhook {
+  return new InteractionWebhook(client, client.application.id, token);
+}
+
+export async function deleteOriginal({ client }: DiscordServices, token: string): Promise<void> {
+  await client.rest.delete(Routes.webhookMessage(client.application.id, token), { auth: false });
+}
+
+/** Sends recorded answers by the interaction's token, which works whatever became of its acknowledgement. */
+export async function sendOwed(
+  services: DiscordServices,
+  owed: OwedAnswers,
+  answers: readonly PlainAnswer[],
+  isWanted = (): boolean => true,
 ): Promise<void> {
-  const flags = flagsOf(answer);
-  if (interaction.replied || interaction.deferred) {
-    await deliver(services, answer, language, (payload) => interaction.followUp({ ...payload, flags }));
-  } else if (takesTime(services, answer)) {
-    await interaction.deferReply({ flags });
-    await deliver(services, answer, language, (payload) => interaction.editReply(payload));
-  } else {
-    await deliver(services, answer, language, (payload) => interaction.reply({ ...payload, flags }));
+  const webhook = webhookOf(services, owed.token);
+  for (const [index, answer] of answers.entries()) {
+    await deliver(services, answer, owed.language, async (payload) => {
+      if (index > 0 || !owed.fillsOriginal) await webhook.send({ ...payload, flags: flagsOf(answer) });
+      // Without the empty list, an old picture would stay beside the new figures.
+      else if (isWanted()) await webhook.editMessage('@original', { ...payload, attachments: [] });
+    });
+    const recipes = owed.recipes.slice(index + 1);
+    if (recipes.length > 0) await services.ledger.rewrite({ ...owed, recipes, fillsOriginal: false });
   }
 }
 
-/** Shows the answer in place of the message whose button was pressed. */
-export async function update(
-  services: Services,
-  interaction: ButtonInteraction,
-  answer: Answer,
-  language: Language,
-): Promise<void> {
-  if (takesTime(services, answer)) await interaction.deferUpdate();
-  await deliver(services, answer, language, (payload) => {
-    // Without the empty list, the old picture would stay beside the new figures.
-    const replacement = { ...payload, attachments: [] };
-    return interaction.deferred ? interaction.editReply(replacement) : interaction.update(replacement);
-  });
-}
-
-/** Shows the answer in place of the pressed message, which keeps its file. */
-export async function updateWords(interaction: ButtonInteraction, answer: Answer, language: Language): Promise<void> {
-  const { embeds, components, allowedMentions } = payloadOf(answer, language);
-  await interaction.update({ embeds, components, allowedMentions });
+/** Finishes what a copy of the bot acknowledged before it died. */
+export async function resumeOwed(services: DiscordServices, owed: OwedAnswers): Promise<void> {
+  try {
+    if (Date.now() - owed.at > TOKEN_LIFETIME_MS) return;
+    const options = { language: owed.language, limits: MESSAGE_LIMITS };
+    await sendOwed(services, owed, await answersFrom(services.engine, owed.recipes, options));
+  } finally {
+    await services.ledger.clear(owed.id);
+  }
 }

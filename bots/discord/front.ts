@@ -1,38 +1,27 @@
 import {
   ApplicationIntegrationType,
-  Client,
+  type Client,
   DiscordjsErrorCodes,
   Events,
   GatewayCloseCodes,
   type Interaction,
-  Options,
   Routes,
   Status,
 } from 'discord.js';
 import type { DiscordConfig } from '../host/config.ts';
 import type { Front, Services } from '../host/front.ts';
+import { Newest } from '../host/newest.ts';
 import { OPERATOR_WORDS, SetupError } from '../host/operator-words.ts';
-import { pause, Tasks, whenAborted } from '../host/tasks.ts';
+import { Lanes, pause, Tasks, whenAborted } from '../host/tasks.ts';
+import { createClient } from './client.ts';
 import { applicationCommands } from './commands.ts';
-import { isGone } from './delivery.ts';
+import { type DiscordServices, isGone, type OwedAnswers, resumeOwed } from './delivery.ts';
 import { answerInteraction } from './interactions.ts';
 
 /** Discord resets the token after 1,000 logins in a day; at this pace there are fewer than 300. */
 const LONGEST_RETRY_MS = 5 * 60 * 1000;
 
 const { GuildInstall, UserInstall } = ApplicationIntegrationType;
-
-function createClient({ apiRoot, shards }: DiscordConfig): Client {
-  return new Client({
-    // Interactions arrive without any intent, so the bot sees no message that it is not handed.
-    intents: [],
-    allowedMentions: { parse: [] },
-    ...(shards ? { shards: [...shards.ids], shardCount: shards.count } : { shards: 'auto' }),
-    rest: apiRoot === undefined ? {} : { api: apiRoot },
-    // The library would keep every user and message that it has seen.
-    makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: 0, GuildMemberManager: 0 }),
-  });
-}
 
 /** Commands are all that the bot needs, so it asks for no permission and does not join the member list. */
 function inviteLink({ application }: Client<true>, type: ApplicationIntegrationType): string {
@@ -50,16 +39,32 @@ function closedForGood(code: number): Error {
 
 /** The Discord bot. `sharedStore` says that other replicas may be handed the same interactions. */
 export function discordFront(config: DiscordConfig, services: Services, sharedStore: boolean): Front {
-  const { log, records, say } = services;
+  const { log, records, say, clockRate } = services;
   const tasks = new Tasks((err) => {
     if (isGone(err)) log.debug({ err }, 'an answer had nowhere to go');
     else log.error({ err }, 'a Discord interaction failed');
   });
+  const finished = new AbortController();
   let client: Client | undefined;
+  let discord: DiscordServices | undefined;
+  let keeping: Promise<void> | undefined;
 
-  async function accept(interaction: Interaction): Promise<void> {
+  /** Answers go by each interaction's own token, so the first client serves for them after its login has ended. */
+  function servicesWith(ready: Client<true>, stopping: AbortSignal): DiscordServices {
+    if (discord) return discord;
+    const ledger = records.ledger<OwedAnswers>(`discord:${ready.application.id}`);
+    const made = { ...services, client: ready, ledger, newest: new Newest(), edits: new Lanes() };
+    const resume = (work: OwedAnswers[]): void => {
+      for (const owed of work) void tasks.add(resumeOwed(made, owed));
+    };
+    keeping = ledger.keep(resume, stopping, finished.signal);
+    discord = made;
+    return made;
+  }
+
+  async function accept(interaction: Interaction, stopping: AbortSignal): Promise<void> {
     if (sharedStore && !(await records.isFirstSight(`discord:${interaction.id}`))) return;
-    await answerInteraction(services, interaction);
+    await answerInteraction(servicesWith(interaction.client, stopping), interaction);
   }
 
   /** Commands belong to the application and not to a shard, so one replica registers them for all. */
@@ -78,13 +83,14 @@ export function discordFront(config: DiscordConfig, services: Services, sharedSt
 
   /** One login. It ends with the signal, or rejects when discord.js will not reconnect by itself. */
   async function session(signal: AbortSignal): Promise<void> {
-    const current = createClient(config);
     const ended = new AbortController();
+    const current = createClient(config, ended);
     client = current;
-    current.on(Events.InteractionCreate, (interaction) => void tasks.add(accept(interaction)));
+    current.on(Events.InteractionCreate, (interaction) => void tasks.add(accept(interaction, signal)));
     current.on(Events.Error, (err) => log.error({ err }, 'the Discord client failed'));
     current.on(Events.ShardError, (err, shard) => log.warn({ err, shard }, 'a Discord connection failed'));
     current.once(Events.ClientReady, (ready) => {
+      servicesWith(ready, signal);
       void register(ready, ended.signal);
       log.info({ platform: 'discord', shards: [...ready.ws.shards.keys()] }, 'ready');
       say(OPERATOR_WORDS.discordReady(inviteLink(ready, GuildInstall), inviteLink(ready, UserInstall)));
@@ -101,7 +107,6 @@ export function discordFront(config: DiscordConfig, services: Services, sharedSt
     } finally {
       client = undefined;
       ended.abort();
-      // Answers go by each interaction's own token, so those under way outlive the login.
       await current.destroy();
     }
   }
@@ -116,10 +121,13 @@ export function discordFront(config: DiscordConfig, services: Services, sharedSt
           await session(signal).catch(async (err) => {
             if (err instanceof SetupError) throw err;
             log.warn({ err }, 'cannot reach Discord; trying again');
-            await pause(delay, signal);
+            await pause(delay / clockRate, signal);
           });
         }
       } finally {
+        await tasks.finished();
+        finished.abort();
+        await keeping;
         await tasks.finished();
       }
     },

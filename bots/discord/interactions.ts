@@ -7,17 +7,16 @@ import {
   MessageFlags,
   PermissionFlagsBits,
 } from 'discord.js';
-import type { Notice } from '../../src/answer/notices.ts';
-import { notice } from '../../src/answer/notices.ts';
-import { complete } from '../../src/complete.ts';
+import { type Notice, notice, withoutQuotation } from '../../src/answer/notices.ts';
 import { readButtonData } from '../host/button-data.ts';
-import { ask } from '../host/engine.ts';
-import type { Services } from '../host/front.ts';
+import { wordsOf } from '../host/engine/plain.ts';
 import { type Asker, applyChange, chooseButtonLanguage, chooseLanguage } from '../host/settings.ts';
+import { OutcomeUnknown } from '../host/tasks.ts';
 import { clip, leadingCommand, plainFileName, subjectOfTitle, withoutCommand } from '../host/text.ts';
 import { QUERY_OPTION } from './commands.ts';
-import { type Answerable, isGone, send, update, updateWords } from './delivery.ts';
+import { type DiscordServices, isGone } from './delivery.ts';
 import { MESSAGE_LIMITS } from './payload.ts';
+import { type Answerable, Responder } from './responder.ts';
 
 const MOST_CHOICES = 25;
 const CHOICE_LIMIT = 100;
@@ -30,7 +29,9 @@ function askerOf({ user, locale, guildId, memberPermissions }: Answerable | Auto
 }
 
 /** A message's words. One with none, such as the bot's own answer, may name a thread in the title of its embed. */
-function textOf({ content, embeds }: Message): string {
+function textOf(message: Message): string {
+  // A forwarded message is empty itself, and carries a copy of the original.
+  const { content, embeds } = message.messageSnapshots.first() ?? message;
   const withoutMentions = content.replace(/<(@[!&]?|#|a?:\w+:)\d+>/g, ' ').trim();
   return withoutCommand(withoutMentions || subjectOfTitle(embeds[0]?.title ?? '').replace(/\\(.)/g, '$1'));
 }
@@ -44,47 +45,69 @@ function messageOf(interaction: CommandInteraction): string {
   return `/${interaction.commandName} ${text}`.trim();
 }
 
-async function answerCommand(services: Services, interaction: CommandInteraction, asker: Asker): Promise<void> {
+/** One interaction, with who sent it and the way back to them. */
+interface Asking {
+  readonly services: DiscordServices;
+  readonly asker: Asker;
+  readonly responder: Responder;
+}
+
+async function answerCommand({ services, asker, responder }: Asking, interaction: CommandInteraction): Promise<void> {
+  const { engine, records } = services;
   const message = messageOf(interaction);
-  const language = await chooseLanguage(services.records, asker, message);
-  for (const answer of ask(message, language, MESSAGE_LIMITS)) {
-    await send(services, interaction, await applyChange(services.records, asker, answer, language), language);
-  }
+  const language = await chooseLanguage(records, asker, message);
+  const inquiry = { message, language, limits: MESSAGE_LIMITS };
+  const answers = (await engine.ask(inquiry)).map((answer) =>
+    // The text that was looked up is somebody else's.
+    answer.kind === 'refusal' && interaction.isMessageContextMenuCommand()
+      ? withoutQuotation(answer, message, language)
+      : applyChange(records, asker, answer, language),
+  );
+  await responder.send(await Promise.all(answers), inquiry);
 }
 
-async function sendNotice(services: Services, interaction: Answerable, asker: Asker, name: Notice): Promise<void> {
+async function sendNotice({ services, asker, responder }: Asking, name: Notice): Promise<void> {
   const language = await chooseLanguage(services.records, asker);
-  await send(services, interaction, notice(name, language), language);
+  await responder.send([wordsOf(notice(name, language))], { message: '', language });
 }
 
-async function answerPress(services: Services, interaction: ButtonInteraction, asker: Asker): Promise<void> {
+async function answerPress(asking: Asking, interaction: ButtonInteraction): Promise<void> {
+  const { services, asker, responder } = asking;
   const press = readButtonData(interaction.customId);
-  if (!press) return sendNotice(services, interaction, asker, 'deadButton');
+  if (!press) return sendNotice(asking, 'deadButton');
   const { flags, attachments } = interaction.message;
   const shared = !flags.has(MessageFlags.Ephemeral);
   const language = await chooseButtonLanguage(services.records, asker, press.language, shared && interaction.inGuild());
-  const [asked, ...others] = ask(press.message, language, MESSAGE_LIMITS);
-  if (!asked || others.length > 0) return sendNotice(services, interaction, asker, 'deadButton');
+  const inquiry = { message: press.message, language, limits: MESSAGE_LIMITS };
+  const [asked, ...others] = await services.engine.ask(inquiry);
+  if (!asked || others.length > 0) return sendNotice(asking, 'deadButton');
   const answer = await applyChange(services.records, asker, asked, language);
 
   // "More" under a file asks for other buttons, not for the file again.
   const file = answer.attachment && plainFileName(answer.attachment.name);
-  if (file && attachments.some(({ name }) => name === file)) return updateWords(interaction, answer, language);
+  if (file && attachments.some(({ name }) => name === file))
+    return responder.updateWords(interaction, answer, language);
   // A file must not take the place of the figures or lose its own, nor an error overwrite what others are reading.
   const holdsFile = attachments.some(({ name }) => !name.endsWith('.png'));
   const beside = press.beside || answer.attachment || holdsFile || (shared && answer.kind !== 'result');
-  await (beside ? send : update)(services, interaction, answer, language);
+  await (beside ? responder.send([answer], inquiry) : responder.update(interaction, answer, inquiry));
 }
 
-async function autocomplete({ records, limits }: Services, interaction: AutocompleteInteraction): Promise<void> {
+/** Answers a person's newest key. Discord drops the list for an older one by itself. */
+async function autocomplete(services: DiscordServices, interaction: AutocompleteInteraction): Promise<void> {
+  const { engine, records, limits, newest } = services;
   const asker = askerOf(interaction);
+  const isNewest = newest.note(asker.person);
   const verdict = await limits.count('typing', asker.person);
   // An empty list takes down the suggestions for what was typed before.
   if (verdict === 'notify') await interaction.respond([]);
   if (verdict !== 'allow') return;
   const typed = interaction.options.getFocused();
   const start = `/${interaction.commandName} `;
-  const choices = complete(start + typed, await chooseLanguage(records, asker, typed))
+  const language = await chooseLanguage(records, asker, typed);
+  const completions = await engine.complete({ query: start + typed, language }, isNewest);
+  if (!completions || !isNewest()) return;
+  const choices = completions
     .filter(({ message }) => message.startsWith(start))
     .map(({ message, title, summary }) => ({
       name: clip(summary ? `${title} — ${summary}` : title, CHOICE_LIMIT),
@@ -95,20 +118,21 @@ async function autocomplete({ records, limits }: Services, interaction: Autocomp
 }
 
 /** Answers one interaction. Rejects only if even the apology for a failure could not be sent. */
-export async function answerInteraction(services: Services, interaction: Interaction): Promise<void> {
+export async function answerInteraction(services: DiscordServices, interaction: Interaction): Promise<void> {
   if (interaction.isAutocomplete()) return autocomplete(services, interaction);
   if (!interaction.isCommand() && !interaction.isButton()) return;
   const asker = askerOf(interaction);
   const verdict = await services.limits.admit(asker.person, `discord:${interaction.channelId}`);
-  if (verdict === 'notify') await sendNotice(services, interaction, asker, 'tooFast');
-  if (verdict !== 'allow') return;
+  if (verdict === 'ignore') return;
+  const asking = { services, asker, responder: new Responder(services, interaction) };
   try {
-    await (interaction.isButton()
-      ? answerPress(services, interaction, asker)
-      : answerCommand(services, interaction, asker));
+    if (verdict === 'notify') await sendNotice(asking, 'tooFast');
+    else await (interaction.isButton() ? answerPress(asking, interaction) : answerCommand(asking, interaction));
   } catch (err) {
-    if (isGone(err)) throw err;
+    if (isGone(err) || err instanceof OutcomeUnknown) throw err;
     services.log.error({ err }, 'a Discord interaction failed');
-    await sendNotice(services, interaction, asker, 'failed');
+    await sendNotice(asking, 'failed');
+  } finally {
+    asking.responder.end();
   }
 }

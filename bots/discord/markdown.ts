@@ -1,5 +1,6 @@
-import type { Answer, Block } from '../../src/answer/answer.ts';
+import type { Block } from '../../src/answer/answer.ts';
 import { blockText } from '../../src/answer/plain-text.ts';
+import type { PlainAnswer } from '../host/engine/plain.ts';
 
 /** discord.js's own `escapeMarkdown` leaves mentions, links and quotations alive. */
 export function escapeText(text: string): string {
@@ -34,7 +35,7 @@ function markdownOf(block: Block): string {
 }
 
 /** The answer's blocks as markdown. If the escapes would overflow the limit, as one block of code, which needs none. */
-export function markdown({ blocks }: Answer, limit: number): string {
+export function markdown({ blocks }: PlainAnswer, limit: number): string {
   // A block of code has margins of its own.
   const nextToTable = (index: number): boolean => [-1, 1].some((step) => blocks[index + step]?.kind === 'table');
   const shown = blocks.filter((block, index) => block.kind !== 'gap' || !nextToTable(index));

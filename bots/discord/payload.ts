@@ -6,11 +6,12 @@ import {
   ButtonStyle,
   ComponentType,
 } from 'discord.js';
-import type { Answer, Button } from '../../src/answer/answer.ts';
+import type { Button } from '../../src/answer/answer.ts';
 import { CHAT_WORDS } from '../../src/answer/bot-words.ts';
 import type { MessageLimits } from '../../src/answer/paging.ts';
 import type { Language } from '../../src/words/phrase.ts';
 import { writeButtonData } from '../host/button-data.ts';
+import type { PlainAnswer } from '../host/engine/plain.ts';
 import { clip, plainFileName } from '../host/text.ts';
 import { escapeText, inlineCode, markdown } from './markdown.ts';
 
@@ -19,7 +20,7 @@ const LIMIT = { title: 256, description: 4096, field: 1024, label: 80, customId:
 /** Leaves a quarter of a description for markdown. A picture takes none of it. */
 export const MESSAGE_LIMITS: MessageLimits = { text: 3000, caption: 3000 };
 
-const COLOURS: Record<Answer['kind'], number> = { result: 0x2563eb, guidance: 0x64748b, refusal: 0xd97706 };
+const COLOURS: Record<PlainAnswer['kind'], number> = { result: 0x2563eb, guidance: 0x64748b, refusal: 0xd97706 };
 
 type ButtonRow = APIActionRowComponent<APIButtonComponentWithCustomId>;
 
@@ -30,7 +31,7 @@ export interface Payload {
   readonly allowedMentions: { parse: [] };
 }
 
-function buttonRows({ buttons }: Answer, language: Language): { rows: ButtonRow[]; tooLong: Button[] } {
+function buttonRows({ buttons }: PlainAnswer, language: Language): { rows: ButtonRow[]; tooLong: Button[] } {
   const tooLong: Button[] = [];
   // Discord refuses a whole message in which two buttons have one id; they would do the same anyway.
   const used = new Set<string>();
@@ -50,7 +51,7 @@ function buttonRows({ buttons }: Answer, language: Language): { rows: ButtonRow[
 }
 
 /** An answer as one Discord message, with the bytes of its attachment or else of its picture, if there are any. */
-export function payloadOf(answer: Answer, language: Language, bytes?: Buffer): Payload {
+export function payloadOf(answer: PlainAnswer, language: Language, bytes?: Buffer): Payload {
   const { rows, tooLong } = buttonRows(answer, language);
   const embed: APIEmbed = {
     color: COLOURS[answer.kind],

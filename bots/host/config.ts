@@ -33,6 +33,8 @@ export interface Config {
   readonly dataDir: string;
   readonly redisUrl: string | undefined;
   readonly logLevel: string;
+  /** How many times faster than the real ones a stand-in's flood limits and pauses run. */
+  readonly clockRate: number;
 }
 
 const webAddress = z
@@ -73,6 +75,7 @@ const variables = z
     HOST: z.string(),
     PORT: wholeNumber(0, 65_535),
     PUBLIC_URL: webAddress,
+    CLOCK_RATE: wholeNumber(1, 10_000),
     LOG_LEVEL: z
       .string()
       .toLowerCase()
@@ -100,6 +103,7 @@ const EXPECTED: Readonly<Record<keyof Variables, Phrase>> = {
   HOST: { ru: 'имя или IP-адрес', en: 'a name or an IP address' },
   PORT: { ru: 'число от 0 до 65535', en: 'a number from 0 to 65535' },
   PUBLIC_URL: ADDRESS,
+  CLOCK_RATE: { ru: 'число от 1 до 10000', en: 'a number from 1 to 10000' },
   LOG_LEVEL: { ru: 'debug, info, warn, error или silent', en: 'debug, info, warn, error or silent' },
 };
 
@@ -146,5 +150,6 @@ export function readConfig(env: Environment): Config {
     dataDir: values.DATA_DIR ?? 'data',
     redisUrl: values.REDIS_URL,
     logLevel: values.LOG_LEVEL ?? 'info',
+    clockRate: values.CLOCK_RATE ?? 1,
   };
 }

@@ -1,18 +1,20 @@
 import type { Phrase } from '../../src/words/phrase.ts';
-import type { Documents } from './documents.ts';
+import type { Engine } from './engine/engine.ts';
 import type { Route } from './http.ts';
 import type { RateLimits } from './limits.ts';
 import type { Log } from './log.ts';
-import type { Drawings } from './pictures.ts';
 import type { Records } from './store/records.ts';
+import type { Tickets } from './tickets.ts';
 
 /** What the host hands to each front. */
 export interface Services {
   readonly log: Log;
   readonly records: Records;
   readonly limits: RateLimits;
-  readonly drawings: Drawings;
-  readonly documents: Documents;
+  readonly tickets: Tickets;
+  readonly engine: Engine;
+  /** Flood limits and the pauses between tries are divided by this. */
+  readonly clockRate: number;
   /** Tells the operator something, in words. */
   say(line: Phrase): void;
 }

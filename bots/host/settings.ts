@@ -1,8 +1,9 @@
-import type { Answer } from '../../src/answer/answer.ts';
+import type { Answer, SettingsChange } from '../../src/answer/answer.ts';
 import { notice } from '../../src/answer/notices.ts';
 import { confirmChange, noteGroupLanguage, offerScope } from '../../src/answer/settings.ts';
 import { languageOfText } from '../../src/respond.ts';
 import { type Language, languageOfLocale } from '../../src/words/phrase.ts';
+import { type PlainAnswer, wordsOf } from './engine/plain.ts';
 import type { Owner, Records } from './store/records.ts';
 
 /** Who asks, and where. */
@@ -37,12 +38,10 @@ export async function chooseButtonLanguage(
   return first ?? second ?? written;
 }
 
-/** Makes the change that an answer carries, if the asker may, and gives the answer that says what really happened. */
-export async function applyChange(records: Records, asker: Asker, answer: Answer, language: Language): Promise<Answer> {
-  if (!answer.change) return answer;
+async function makeChange(records: Records, asker: Asker, wanted: SettingsChange, language: Language): Promise<Answer> {
   const { group } = asker;
-  const scope = answer.change.scope === 'here' ? (group?.usualScope ?? 'person') : answer.change.scope;
-  const change = { ...answer.change, scope };
+  const scope = wanted.scope === 'here' ? (group?.usualScope ?? 'person') : wanted.scope;
+  const change = { ...wanted, scope };
   let owner = asker.person;
   if (scope === 'group') {
     if (!group) return notice('noGroup', language);
@@ -60,4 +59,14 @@ export async function applyChange(records: Records, asker: Asker, answer: Answer
   const [groupLanguage] = await records.languages([group.owner]);
   const noted = groupLanguage && groupLanguage !== spoken ? noteGroupLanguage(confirmation, spoken) : confirmation;
   return group.usualScope === 'person' && (await group.isAdmin()) ? offerScope(noted, change, 'group', spoken) : noted;
+}
+
+/** Makes the change that an answer carries, if the asker may, and gives the answer that says what really happened. */
+export async function applyChange(
+  records: Records,
+  asker: Asker,
+  answer: PlainAnswer,
+  language: Language,
+): Promise<PlainAnswer> {
+  return answer.change ? wordsOf(await makeChange(records, asker, answer.change, language)) : answer;
 }

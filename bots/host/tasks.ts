@@ -34,3 +34,37 @@ export function whenAborted(signal: AbortSignal): Promise<void> {
   if (signal.aborted) return Promise.resolve();
   return new Promise((resolve) => signal.addEventListener('abort', () => resolve(), { once: true }));
 }
+
+/** Waits for the work to end, well or badly, but no longer than the time given. */
+export function atMost(milliseconds: number, work: Promise<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, milliseconds);
+    const end = (): void => {
+      clearTimeout(timer);
+      resolve();
+    };
+    work.then(end, end);
+  });
+}
+
+/** Work with the same key runs in order, one piece at a time. */
+export class Lanes {
+  readonly #last = new Map<string, Promise<unknown>>();
+
+  isBusy(key: string): boolean {
+    return this.#last.has(key);
+  }
+
+  run<Result>(key: string, work: () => Promise<Result>): Promise<Result> {
+    const result = this.#last.get(key)?.then(work) ?? work();
+    const leave = (): void => void (this.#last.get(key) === last && this.#last.delete(key));
+    const last: Promise<void> = result.then(leave, leave);
+    this.#last.set(key, last);
+    return result;
+  }
+}
+
+/** A call got no reply in time. The platform may have carried it out, so nothing may be sent in its place. */
+export class OutcomeUnknown extends Error {
+  override readonly name = 'OutcomeUnknown';
+}

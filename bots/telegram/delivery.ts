@@ -1,17 +1,17 @@
-import { InputFile } from 'grammy';
 import type { ForceReply, InlineKeyboardMarkup, InputMediaPhoto, Message } from 'grammy/types';
-import type { Answer, Attachment } from '../../src/answer/answer.ts';
 import { notice } from '../../src/answer/notices.ts';
 import type { Language } from '../../src/words/phrase.ts';
-import { plainFileName } from '../host/text.ts';
-import { isMediaForbidden, isOutOfReach, isRefused, isUnchanged } from './errors.ts';
+import { type PlainAnswer, wordsOf } from '../host/engine/plain.ts';
+import { OutcomeUnknown } from '../host/tasks.ts';
+import { isBadToken, isMediaForbidden, isOutOfReach, isRefused, isUnchanged } from './errors.ts';
 import { format } from './format.ts';
 import { keyboard } from './keyboard.ts';
+import { Halted } from './outbox/pacer.ts';
 import { CAPTION_LIMIT, type TelegramServices } from './services.ts';
 
 /** An answer as it is to be shown. */
 export interface ShownAnswer {
-  readonly answer: Answer;
+  readonly answer: PlainAnswer;
   readonly language: Language;
   /** Set for a question to the user, in place of buttons. */
   readonly forceReply?: ForceReply;
@@ -29,24 +29,30 @@ export interface Destination {
 
 export const NO_PREVIEW = { link_preview_options: { is_disabled: true } } as const;
 
+/** The same chat and topic, as a reply to the message with that number. */
+export function replyingTo({ chatId, options }: Destination, message_id: number): Destination {
+  return { chatId, options: { ...options, reply_parameters: { message_id, allow_sending_without_reply: true } } };
+}
+
 /** The chat and topic of a message, as a reply to the message with that number. */
 export function placeOf(message: Message, replyTo: number | undefined): Destination {
-  return {
+  const place = {
     chatId: message.chat.id,
     options: {
       // Outside a forum, this field numbers a chain of replies and must not be sent back.
       message_thread_id: message.is_topic_message ? message.message_thread_id : undefined,
       direct_messages_topic_id: message.direct_messages_topic?.topic_id,
-      reply_parameters: replyTo === undefined ? undefined : { message_id: replyTo, allow_sending_without_reply: true },
+      reply_parameters: undefined,
     },
   };
+  return replyTo === undefined ? place : replyingTo(place, replyTo);
 }
 
-function fitsCaption(answer: Answer): boolean {
+function fitsCaption(answer: PlainAnswer): boolean {
   return format(answer).text.length <= CAPTION_LIMIT;
 }
 
-export function captionOf(answer: Answer): Pick<InputMediaPhoto, 'caption' | 'caption_entities'> {
+export function captionOf(answer: PlainAnswer): Pick<InputMediaPhoto, 'caption' | 'caption_entities'> {
   const { text, entities } = format(answer);
   return { caption: text, caption_entities: entities };
 }
@@ -56,10 +62,10 @@ function buttonsOf({ answer, language }: ShownAnswer): InlineKeyboardMarkup | un
   return markup.inline_keyboard.length > 0 ? markup : undefined;
 }
 
-/** The text stands without its picture or file, so a failure to send one is passed over unless the chat is lost. */
-export function passOver({ log }: TelegramServices, err: unknown): undefined {
+/** The text stands without its picture or file, so it goes alone if one is known not to have arrived. */
+function passOver({ log }: TelegramServices, err: unknown): undefined {
   if (isMediaForbidden(err)) return undefined;
-  if (isOutOfReach(err)) throw err;
+  if (isOutOfReach(err) || isBadToken(err) || err instanceof OutcomeUnknown || err instanceof Halted) throw err;
   log.warn({ err }, 'Telegram did not take a picture or file');
   return undefined;
 }
@@ -74,26 +80,24 @@ async function sendDocument(
   services: TelegramServices,
   place: Destination,
   view: ShownAnswer,
-  { name }: Attachment,
+  name: string,
 ): Promise<Message> {
   const { answer, language } = view;
-  const bytes = await services.documents.make({ message: answer.message, language });
   const options = { ...place.options, ...captionOf(answer), reply_markup: buttonsOf(view) };
-  // grammY writes the name into a header unquoted.
-  const file = bytes && new InputFile(bytes, plainFileName(name));
-  const sent =
-    file && (await services.api.sendDocument(place.chatId, file, options).catch((error) => passOver(services, error)));
-  return sent ?? sendText(services, place, { answer: notice('noFile', language), language });
+  const sent = await services.uploads
+    .file({ message: answer.message, language }, name, (file) => services.api.sendDocument(place.chatId, file, options))
+    .catch((error) => passOver(services, error));
+  return sent ?? sendText(services, place, { answer: wordsOf(notice('noFile', language)), language });
 }
 
 /** Sends picture, text and buttons as one message, and gives its number. */
 export async function send(services: TelegramServices, place: Destination, view: ShownAnswer): Promise<number> {
   const { answer } = view;
-  if (answer.attachment) return (await sendDocument(services, place, view, answer.attachment)).message_id;
+  if (answer.attachment) return (await sendDocument(services, place, view, answer.attachment.name)).message_id;
   if (answer.picture && fitsCaption(answer)) {
     const options = { ...place.options, ...captionOf(answer), reply_markup: buttonsOf(view) };
-    const sent = await services.photos
-      .inChat(answer.picture, (photo) => services.api.sendPhoto(place.chatId, photo, options))
+    const sent = await services.uploads
+      .picture(answer.picture, (photo) => services.api.sendPhoto(place.chatId, photo, options))
       .catch((error) => passOver(services, error));
     if (sent) return sent.message_id;
   }
@@ -122,7 +126,7 @@ export async function editPicture(
   if (!answer.picture || !fitsCaption(answer)) return false;
   const options = { reply_markup: buttonsOf(view) };
   return edited(
-    services.photos.inChat(answer.picture, (media) =>
+    services.uploads.picture(answer.picture, (media) =>
       services.api.editMessageMedia(chatId, messageId, { type: 'photo', media, ...captionOf(answer) }, options),
     ),
   );

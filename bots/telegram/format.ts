@@ -1,6 +1,7 @@
-import type { MessageEntity } from 'grammy/types';
-import type { Answer, Block } from '../../src/answer/answer.ts';
+import type { MessageEntity, User } from 'grammy/types';
+import type { Block } from '../../src/answer/answer.ts';
 import { blockText } from '../../src/answer/plain-text.ts';
+import type { PlainAnswer } from '../host/engine/plain.ts';
 
 /** An answer's plain text, with styles beside it. There is no markup, so nothing a user wrote can be read as any. */
 export interface Formatted {
@@ -9,16 +10,18 @@ export interface Formatted {
 }
 
 type Style = 'bold' | 'italic' | 'code' | 'pre';
-type StyledText = readonly [text: string, style?: Style | undefined];
+type Link =
+  { readonly type: 'text_link'; readonly url: string } | { readonly type: 'text_mention'; readonly user: User };
+export type StyledText = readonly [text: string, style?: Style | Link | undefined];
 
 /** Telegram makes a mention or a link of these even in plain text, but not in code. */
 const LIVE_WORD = /(@\w{3,}|\b(?:https?|tg):\/\/\S+|\b[a-z][\w-]{0,62}\.[a-z]{2,12}\b\S*)/i;
 
-function defused(text: string, style?: Style): StyledText[] {
+export function defused(text: string, style?: Style): StyledText[] {
   return text.split(LIVE_WORD).map((part, index): StyledText => [part, index % 2 === 1 ? 'code' : style]);
 }
 
-function spansOf(block: Block): StyledText[] {
+export function spansOf(block: Block): StyledText[] {
   switch (block.kind) {
     case 'text':
       return defused(block.text);
@@ -35,23 +38,26 @@ function spansOf(block: Block): StyledText[] {
   }
 }
 
-const formatted = new WeakMap<Answer, Formatted>();
-
-export function format(answer: Answer): Formatted {
-  const known = formatted.get(answer);
-  if (known) return known;
-  const lines = [defused(answer.title, 'bold'), ...answer.blocks.map(spansOf)];
+export function joinLines(lines: readonly (readonly StyledText[])[]): Formatted {
   let text = '';
   const entities: MessageEntity[] = [];
   for (const [index, spans] of lines.entries()) {
     if (index > 0) text += '\n';
-    for (const [part, type] of spans) {
-      if (type && part !== '') entities.push({ type, offset: text.length, length: part.length });
+    for (const [part, style] of spans) {
+      const place = { offset: text.length, length: part.length };
+      if (style && part !== '')
+        entities.push(typeof style === 'string' ? { type: style, ...place } : { ...style, ...place });
       text += part;
     }
   }
   // Telegram refuses half a surrogate pair, which a quotation cut short can leave.
-  const result = { text: text.replace(/\p{Cs}/gu, '\uFFFD'), entities };
+  return { text: text.replace(/\p{Cs}/gu, '\uFFFD'), entities };
+}
+
+const formatted = new WeakMap<PlainAnswer, Formatted>();
+
+export function format(answer: PlainAnswer): Formatted {
+  const result = formatted.get(answer) ?? joinLines([defused(answer.title, 'bold'), ...answer.blocks.map(spansOf)]);
   formatted.set(answer, result);
   return result;
 }

@@ -1,13 +1,14 @@
-import { Composer, type Context } from 'grammy';
-import type { CallbackQuery, Message, UserFromGetMe } from 'grammy/types';
+import { createHmac } from 'node:crypto';
+import type { CallbackQuery, Chat, Message, Update, UserFromGetMe } from 'grammy/types';
 import type { Verdict } from '../host/limits.ts';
-import { acknowledge, alertWithNotice, answerPress } from './buttons.ts';
-import { isExpiredQuery, isOutOfReach } from './errors.ts';
+import { Lanes, type Tasks } from '../host/tasks.ts';
+import { alertWithNotice, type PressOutcome, understandPress } from './buttons.ts';
 import { InlineMode } from './inline.ts';
-import { answerMessage, isLateEdit, replyWithNotice } from './messages.ts';
+import { isLateEdit, noticeOrder, understandMessage } from './messages.ts';
+import type { Order } from './outbox/job.ts';
+import type { Outbox } from './outbox/outbox.ts';
 import { readQuestion } from './question.ts';
-import { senderOf, type TelegramServices } from './services.ts';
-import { Turns } from './turns.ts';
+import { questionKey, senderOf, type TelegramServices } from './services.ts';
 
 export const ALLOWED_UPDATES = [
   'message',
@@ -20,69 +21,97 @@ export const ALLOWED_UPDATES = [
   'my_chat_member',
 ] as const;
 
-/** Everything that the bot does with an update, inside one error boundary. */
-export function createHandlers(services: TelegramServices, me: UserFromGetMe): Composer<Context> {
-  const { log, limits, records } = services;
-  const inline = new InlineMode(services, me.username);
-  const turns = new Turns();
+/** Takes an update in. It resolves once what is owed for it is recorded, and so the update may be confirmed. */
+export type Intake = (update: Update) => Promise<void>;
 
-  /** Logs a failure, and tells whether there is anybody left to apologise to. */
-  function report(err: unknown): boolean {
-    const quiet = isOutOfReach(err) || isExpiredQuery(err);
-    if (quiet) log.debug({ err }, 'an answer had nowhere to go');
-    else log.error({ err }, 'a Telegram update failed');
-    return !quiet;
+/** `tasks` takes the calls that nothing waits for: they expire in seconds, so they are not worth recording. */
+export function createIntake(services: TelegramServices, me: UserFromGetMe, outbox: Outbox, tasks: Tasks): Intake {
+  const { api, log, limits, records } = services;
+  const inline = new InlineMode(services);
+  const lanes = new Lanes();
+  let acceptedAt = 0;
+
+  async function accept(updateId: number, order: Order | undefined): Promise<void> {
+    if (!order) return;
+    const { answers, askerName, ...kept } = order;
+    // No two jobs have the same time, so that a restart finds their order.
+    acceptedAt = Math.max(Date.now(), acceptedAt + 0.01);
+    await outbox.accept({ record: { id: String(updateId), at: acceptedAt, ...kept }, answers, askerName });
   }
 
-  function admit({ chat }: Context, senderId: number): Promise<Verdict> {
+  function admit(chat: Chat | undefined, senderId: number): Promise<Verdict> {
     return limits.admit(`telegram:${senderId}`, chat && chat.type !== 'private' ? `telegram:${chat.id}` : undefined);
   }
 
-  async function onMessage(context: Context, message: Message): Promise<void> {
+  /** One person's updates in a chat are read in order, so that a question follows `/lang` and an edit its message. */
+  function inOrder(updateId: number, chat: Chat | undefined, sender: number, read: () => Promise<void>): Promise<void> {
+    return lanes.run(`${chat?.id} ${sender}`, async () => ((await outbox.hasSeen(updateId)) ? undefined : read()));
+  }
+
+  /** It is keyed by the token and tied to the message, so the store alone cannot be searched for a text. */
+  function fingerprintOf(key: string, { text, caption }: Message): string {
+    return createHmac('sha256', api.token)
+      .update(`${key} ${text ?? caption}`)
+      .digest('base64url')
+      .slice(0, 8);
+  }
+
+  async function onMessage(updateId: number, message: Message): Promise<void> {
+    if (message.migrate_to_chat_id) {
+      // A group gets a new number when it becomes a supergroup.
+      const [language] = await records.languages([`telegram:${message.chat.id}`]);
+      if (language) await records.setLanguage(`telegram:${message.migrate_to_chat_id}`, language);
+      await records.erase(`telegram:${message.chat.id}`);
+    }
     const question = readQuestion(message, me);
     if (!question || isLateEdit(message)) return;
-    const verdict = await admit(context, senderOf(message).id);
-    if (verdict === 'notify') await replyWithNotice(services, message, 'tooFast');
-    if (verdict !== 'allow') return;
-    try {
-      const taken = await turns.take(context, () => answerMessage(services, message, question));
-      if (!taken) log.warn('a message was dropped: its chat has too many answers waiting');
-    } catch (error) {
-      if (report(error)) await replyWithNotice(services, message, 'failed');
-    }
+    const sender = senderOf(message).id;
+    const key = questionKey(message.chat.id, message.message_id);
+    await inOrder(updateId, message.chat, sender, async () => {
+      // Telegram also reports an edit when a reaction or a link's preview changes, and the text does not.
+      const before = message.edit_date ? await records.fingerprintOf(`telegram:${sender}`, key) : undefined;
+      if (before !== undefined && before === fingerprintOf(key, message)) return;
+      const verdict = await admit(message.chat, sender);
+      if (verdict === 'notify') await accept(updateId, await noticeOrder(services, message, 'tooFast'));
+      if (verdict !== 'allow') return;
+      const isKnownToBeNew = !message.edit_date || before !== undefined;
+      const order = await understandMessage(services, message, question, isKnownToBeNew).catch((err: unknown) => {
+        log.error({ err }, 'a Telegram update failed');
+        return noticeOrder(services, message, 'failed');
+      });
+      await accept(updateId, order);
+      if (order && !order.erases) await records.noteFingerprint(`telegram:${sender}`, key, fingerprintOf(key, message));
+    });
   }
 
-  async function onPress(context: Context, query: CallbackQuery): Promise<void> {
-    const verdict = await admit(context, query.from.id);
-    if (verdict === 'notify') return alertWithNotice(services, query, 'tooFast');
-    try {
-      const taken = verdict === 'allow' && (await turns.take(context, () => answerPress(services, query, me.username)));
-      if (!taken) await acknowledge(services, query);
-    } catch (error) {
-      if (report(error)) await alertWithNotice(services, query, 'failed');
-    }
+  async function outcomeOf(query: CallbackQuery): Promise<PressOutcome> {
+    const verdict = await admit(query.message?.chat, query.from.id);
+    if (verdict !== 'allow') return verdict === 'notify' ? alertWithNotice(services, query, 'tooFast') : {};
+    return understandPress(services, query).catch((err: unknown) => {
+      log.error({ err }, 'a Telegram update failed');
+      return alertWithNotice(services, query, 'failed');
+    });
   }
 
-  const composer = new Composer();
-  const guarded = composer.errorBoundary(({ error }) => void report(error));
-  guarded.on('inline_query', (context) => inline.answer(context.inlineQuery));
-  guarded.on('message:migrate_to_chat_id', async ({ msg }) => {
-    // A group gets a new number when it becomes a supergroup.
-    const [language] = await records.languages([`telegram:${msg.chat.id}`]);
-    if (language) await records.setLanguage(`telegram:${msg.migrate_to_chat_id}`, language);
-    await records.erase(`telegram:${msg.chat.id}`);
-  });
-  guarded.on(['message', 'edited_message', 'channel_post', 'edited_channel_post'], (context) =>
-    onMessage(context, context.msg),
-  );
-  guarded.on('callback_query', (context) => onPress(context, context.callbackQuery));
-  guarded.on('chosen_inline_result', (context) =>
-    turns.take(context, () => inline.followChoice(context.chosenInlineResult)),
-  );
-  guarded.on('my_chat_member', async ({ myChatMember: { chat, new_chat_member: member } }) => {
-    // Once the bot has left, nobody there can ask it to forget the group.
-    if (chat.type !== 'private' && ['left', 'kicked'].includes(member.status))
-      await records.erase(`telegram:${chat.id}`);
-  });
-  return composer;
+  async function onPress(updateId: number, query: CallbackQuery): Promise<void> {
+    const { acknowledgement, order } = await outcomeOf(query);
+    const acknowledged = api.answerCallbackQuery(query.id, acknowledgement);
+    void tasks.add(acknowledged.catch((err) => log.debug({ err }, 'a press was not acknowledged')));
+    await accept(updateId, order);
+  }
+
+  return async (update) => {
+    const { update_id: id, inline_query, callback_query: press, chosen_inline_result: choice, my_chat_member } = update;
+    const message = update.message ?? update.edited_message ?? update.channel_post ?? update.edited_channel_post;
+    if (inline_query) void tasks.add(inline.answer(inline_query));
+    else if (message) await onMessage(id, message);
+    else if (press) await inOrder(id, press.message?.chat, press.from.id, () => onPress(id, press));
+    else if (choice) await inOrder(id, undefined, choice.from.id, async () => accept(id, await inline.follow(choice)));
+    else if (my_chat_member) {
+      // Once the bot has left, nobody there can ask it to forget the group.
+      const { chat, new_chat_member: member } = my_chat_member;
+      if (chat.type !== 'private' && ['left', 'kicked'].includes(member.status))
+        await records.erase(`telegram:${chat.id}`);
+    }
+  };
 }

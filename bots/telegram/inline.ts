@@ -1,26 +1,25 @@
 import { createHash } from 'node:crypto';
 import type { ChosenInlineResult, InlineQuery, InlineQueryResult, InlineQueryResultArticle } from 'grammy/types';
-import { LRUCache } from 'lru-cache';
-import type { Answer, Picture } from '../../src/answer/answer.ts';
 import { CHAT_WORDS } from '../../src/answer/bot-words.ts';
 import { notice } from '../../src/answer/notices.ts';
-import { type Completion, complete } from '../../src/complete.ts';
-import { findCommand, respond, splitCommand } from '../../src/respond.ts';
+import { splitCommand } from '../../src/respond.ts';
 import { LANGUAGES, type Language } from '../../src/words/phrase.ts';
-import { RECENT } from '../host/engine.ts';
+import type { PlainCompletion } from '../host/engine/operations.ts';
+import type { PictureOrder, PlainAnswer } from '../host/engine/plain.ts';
+import { Newest } from '../host/newest.ts';
 import { chooseLanguage } from '../host/settings.ts';
-import { leadingCommand } from '../host/text.ts';
 import { captionOf, NO_PREVIEW } from './delivery.ts';
 import { isExpiredQuery, isRefused } from './errors.ts';
 import { format } from './format.ts';
-import { keyboardWithLink, showInlinePicture } from './inline-message.ts';
+import { inlineTask, keyboardWithLink } from './inline-message.ts';
 import { keyboard } from './keyboard.ts';
+import type { Order } from './outbox/job.ts';
 import { askerOf, INLINE_LIMITS, type TelegramServices } from './services.ts';
 import { startParameter } from './start-link.ts';
 
 /** One line of the list. */
-interface Offer extends Completion {
-  readonly answer: Answer;
+interface Offer extends PlainCompletion {
+  readonly answer: PlainAnswer;
   readonly language: Language;
   /** Finds the offer again, among those for the same query, once it is chosen. */
   readonly id: string;
@@ -43,22 +42,15 @@ function asksForFile(query: string): boolean {
 
 export class InlineMode {
   readonly #services: TelegramServices;
-  readonly #username: string;
-  readonly #recent = new LRUCache<string, readonly Offer[]>({
-    maxSize: 1000,
-    sizeCalculation: (offers) => offers.length + 1,
-    ...RECENT,
-  });
+  readonly #keys = new Newest();
+  readonly #offers = new WeakMap<readonly PlainCompletion[], readonly Offer[]>();
 
-  constructor(services: TelegramServices, username: string) {
+  constructor(services: TelegramServices) {
     this.#services = services;
-    this.#username = username;
   }
 
-  #offerOf(completion: Completion, language: Language): Offer[] {
-    if (!findCommand(leadingCommand(completion.message)?.name ?? '')?.inline) return [];
-    const [answer] = respond(completion.message, { language, limits: INLINE_LIMITS });
-    if (!answer || answer.kind === 'refusal') return [];
+  #offerOf({ answer, ...completion }: PlainCompletion, language: Language): Offer[] {
+    if (!answer) return [];
     const id = `${language}:${createHash('sha256').update(completion.message).digest('base64url').slice(0, 16)}`;
     const { text, entities } = format(answer);
     const article: InlineQueryResultArticle = {
@@ -67,28 +59,27 @@ export class InlineMode {
       title: completion.title,
       description: completion.summary,
       input_message_content: { message_text: text, entities, ...NO_PREVIEW },
-      reply_markup: keyboardWithLink(this.#username, { answer, language }),
+      reply_markup: keyboardWithLink(this.#services.username, { answer, language }),
     };
-    const url = answer.picture && this.#services.photos.addresses?.of(answer.message, language);
+    const url = answer.picture && this.#services.uploads.addresses?.of(answer.message, language);
     return [{ ...completion, answer, language, id, article, url }];
   }
 
-  #offersFor(query: string, language: Language): readonly Offer[] {
-    const key = `${language} ${query}`;
-    const recent = this.#recent.get(key);
-    if (recent) return recent;
+  /** Undefined if they are no longer wanted. */
+  async #offersFor(query: string, language: Language, isWanted?: () => boolean): Promise<readonly Offer[] | undefined> {
     if (asksForFile(query)) return [];
-    const distinct = new Map(complete(query, language).map((completion) => [completion.message, completion]));
-    const offers = [...distinct.values()].flatMap((completion) => this.#offerOf(completion, language));
-    this.#recent.set(key, offers);
+    const completions = await this.#services.engine.complete({ query, language, limits: INLINE_LIMITS }, isWanted);
+    if (!completions) return undefined;
+    const offers = this.#offers.get(completions) ?? completions.flatMap((each) => this.#offerOf(each, language));
+    this.#offers.set(completions, offers);
     return offers;
   }
 
   #results(
     offers: readonly Offer[],
-    fileIds: ReadonlyMap<Picture | undefined, string | undefined>,
+    fileIds: ReadonlyMap<PictureOrder | undefined, string | undefined>,
   ): InlineQueryResult[] {
-    const icon = offers.length > MOST_PREVIEWS ? this.#services.photos.addresses?.icon : undefined;
+    const icon = offers.length > MOST_PREVIEWS ? this.#services.uploads.addresses?.icon : undefined;
     const results = offers.map(({ answer, language, id, title, summary, article, url }): InlineQueryResult => {
       const fileId = fileIds.get(answer.picture);
       const source = fileId ? { photo_file_id: fileId } : url && { photo_url: url, thumbnail_url: icon ?? url };
@@ -113,10 +104,11 @@ export class InlineMode {
     return results;
   }
 
-  /** Offers what is ready: no picture is drawn here. */
+  /** Offers what is ready, to a person's newest key alone. No picture is drawn here. */
   async answer({ id, from, query }: InlineQuery): Promise<void> {
-    const { api, limits, records, photos } = this.#services;
+    const { api, limits, records, uploads } = this.#services;
     const asker = askerOf(api, from, undefined);
+    const isNewest = this.#keys.note(asker.person);
     const verdict = await limits.count('typing', asker.person);
     if (verdict === 'ignore') return;
     const language = await chooseLanguage(records, asker, query);
@@ -126,7 +118,8 @@ export class InlineMode {
       return;
     }
 
-    const offers = this.#offersFor(query, language);
+    const offers = await this.#offersFor(query, language, isNewest);
+    if (!offers || !isNewest()) return;
     if (offers.length === 0) {
       const label = asksForFile(query) ? CHAT_WORDS.openInBot : CHAT_WORDS.nothingFound;
       const button = { text: label[language], start_parameter: startParameter(query) ?? 'help' };
@@ -134,7 +127,7 @@ export class InlineMode {
       return;
     }
     const pictures = offers.flatMap(({ answer }) => answer.picture ?? []);
-    const found = await photos.fileIds(pictures);
+    const found = await uploads.fileIds(pictures);
     const fileIds = new Map(pictures.map((picture, index) => [picture, found[index]]));
     try {
       await api.answerInlineQuery(id, this.#results(offers, fileIds), CACHING);
@@ -143,16 +136,19 @@ export class InlineMode {
       const suspects = pictures.filter((picture) => fileIds.get(picture));
       if (suspects.length === 0 || !isRefused(error) || isExpiredQuery(error)) throw error;
       await api.answerInlineQuery(id, this.#results(offers, new Map()), CACHING);
-      await Promise.all(suspects.map((picture) => photos.forget(picture)));
+      await Promise.all(suspects.map((picture) => uploads.forget(picture)));
     }
   }
 
-  /** Adds the picture to a result that was sent as text for want of one. */
-  async followChoice({ result_id, query, from, inline_message_id }: ChosenInlineResult): Promise<void> {
+  /** The order that adds the picture to a result that was sent as text for want of one. */
+  async follow({ result_id, query, from, inline_message_id }: ChosenInlineResult): Promise<Order | undefined> {
     const language = LANGUAGES.find((each) => result_id.startsWith(`${each}:`));
-    if (!language || !inline_message_id) return;
-    const offer = this.#offersFor(query, language).find(({ id }) => id === result_id);
-    if (!offer || (await this.#services.limits.count('person', `telegram:${from.id}`)) !== 'allow') return;
-    await showInlinePicture(this.#services, inline_message_id, offer);
+    if (!language || !inline_message_id) return undefined;
+    const answer = (await this.#offersFor(query, language))?.find(({ id }) => id === result_id)?.answer;
+    if (!answer?.picture || (await this.#services.limits.count('person', `telegram:${from.id}`)) !== 'allow') {
+      return undefined;
+    }
+    const task = { ...(await inlineTask(this.#services, inline_message_id, answer)), isPictureOnly: true };
+    return { task, language, limits: INLINE_LIMITS, answers: [answer], recipes: [answer.message] };
   }
 }

@@ -1,7 +1,8 @@
 import type { InlineKeyboardButton, InlineKeyboardMarkup } from 'grammy/types';
-import type { Answer, Button } from '../../src/answer/answer.ts';
+import type { Button } from '../../src/answer/answer.ts';
 import type { Language } from '../../src/words/phrase.ts';
 import { writeButtonData } from '../host/button-data.ts';
+import type { PlainAnswer } from '../host/engine/plain.ts';
 
 const DATA_BYTES = 64;
 const COPY_LIMIT = 256;
@@ -16,9 +17,9 @@ function keyOf(button: Button, language: Language): InlineKeyboardButton[] {
 }
 
 // An answer is in one language, so the answer alone is the key.
-const keyboards = new WeakMap<Answer, InlineKeyboardMarkup>();
+const keyboards = new WeakMap<PlainAnswer, InlineKeyboardMarkup>();
 
-export function keyboard(answer: Answer, language: Language): InlineKeyboardMarkup {
+export function keyboard(answer: PlainAnswer, language: Language): InlineKeyboardMarkup {
   const known = keyboards.get(answer);
   if (known) return known;
   const rows = answer.buttons.map((row) => row.flatMap((button) => keyOf(button, language)));

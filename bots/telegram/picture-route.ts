@@ -1,12 +1,10 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
-import type { Picture } from '../../src/answer/answer.ts';
-import type { Shape } from '../../src/diagram/scene.ts';
+import type { Scene, Shape } from '../../src/diagram/scene.ts';
 import type { Colour } from '../../src/diagram/theme.ts';
 import type { Language } from '../../src/words/phrase.ts';
-import { ask } from '../host/engine.ts';
+import type { PictureOrder } from '../host/engine/plain.ts';
 import type { Services } from '../host/front.ts';
 import type { HttpReply, Route } from '../host/http.ts';
-import { createDrawings } from '../host/pictures.ts';
 import { CAPTION_LIMITS } from './services.ts';
 
 /** Where Telegram can fetch pictures for inline results. */
@@ -29,11 +27,12 @@ function zone(left: number, top: number, fill: Colour): Shape {
   return { kind: 'path', closed: true, fill, vertices: corners.map(([x, y]) => ({ x: left + x, y: top + y })) };
 }
 
-const ICON: Picture = {
+const ICON: Scene & { key: string } = {
   key: 'icon',
-  name: 'icon',
-  description: '',
-  scene: () => ({ width: 96, height: 96, title: '', shapes: [zone(12, 16, 'internal'), zone(52, 50, 'external')] }),
+  width: 96,
+  height: 96,
+  title: '',
+  shapes: [zone(12, 16, 'internal'), zone(52, 50, 'external')],
 };
 
 /** The public JPEGs. An address is signed, so only those that the bot itself gave out are ever drawn. */
@@ -41,30 +40,29 @@ export function pictureRoute(
   token: string,
   publicUrl: string,
   edition: string,
-  { log, limits }: Services,
+  { engine, limits }: Services,
 ): { route: Route; addresses: PictureAddresses } {
-  const drawings = createDrawings('jpeg', log);
   const sign = (name: string): string =>
     createHmac('sha256', token).update(`picture ${name}`).digest('base64url').slice(0, 16);
 
-  function pictureNamed(name: string): Picture | undefined {
-    if (name === 'icon.jpg') return ICON;
+  async function pictureNamed(name: string): Promise<PictureOrder | undefined> {
     const [, language, encoded = '', signature = ''] = PICTURE_NAME.exec(name) ?? [];
     if (!language || !timingSafeEqual(Buffer.from(signature), Buffer.from(sign(`${language}/${encoded}`)))) {
       return undefined;
     }
-    const [answer] = ask(Buffer.from(encoded, 'base64url').toString(), language as Language, CAPTION_LIMITS);
+    const message = Buffer.from(encoded, 'base64url').toString();
+    const [answer] = await engine.ask({ message, language: language as Language, limits: CAPTION_LIMITS });
     return answer?.kind === 'result' ? answer.picture : undefined;
   }
 
   async function serve(name: string): Promise<HttpReply> {
-    const picture = pictureNamed(name);
+    const picture = name === 'icon.jpg' ? ICON : await pictureNamed(name);
     if (!picture) return { status: 404 };
     // Behind a proxy every request comes from one address, so the limit is on drawings and not on callers.
-    if (!drawings.ready(picture) && (await limits.count('drawing', 'all')) !== 'allow') {
+    if (!engine.isDrawn(picture, 'jpeg') && (await limits.count('drawing', 'all')) !== 'allow') {
       return { status: 429, headers: { 'retry-after': '60' } };
     }
-    const body = await drawings.draw(picture);
+    const body = await engine.draw(picture, 'jpeg');
     if (!body) return { status: 503, headers: { 'retry-after': '5' } };
     return { status: 200, headers: { 'content-type': 'image/jpeg', 'cache-control': 'public, max-age=86400' }, body };
   }

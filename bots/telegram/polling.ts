@@ -1,61 +1,60 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { run } from '@grammyjs/runner';
-import type { Api } from 'grammy';
-import type { Update } from 'grammy/types';
-import type { Log } from '../host/log.ts';
-import { whenAborted } from '../host/tasks.ts';
-import { ALLOWED_UPDATES } from './handlers.ts';
+import { type Api, GrammyError } from 'grammy';
+import type { Services } from '../host/front.ts';
+import { OPERATOR_WORDS } from '../host/operator-words.ts';
+import { pause } from '../host/tasks.ts';
+import { isBadToken, isConflict } from './errors.ts';
+import { ALLOWED_UPDATES, type Intake } from './handlers.ts';
 import type { ApiSignal } from './services.ts';
-
-/** Updates being answered at a time. Beyond it they wait at Telegram, which loses none. */
-export const MOST_AT_ONCE = 2000;
 
 /** Below the time limit of a call, which would otherwise cut every quiet poll short. */
 const POLL_SECONDS = 15;
 
-/** Long-polls until the signal aborts. Rejects on a bad token or a second poller. */
+/** The pause before the next try of a call that has failed that often in a row. */
+export function backoffMs(failures: number, error: unknown): number {
+  const asked = error instanceof GrammyError ? error.parameters.retry_after : undefined;
+  return asked === undefined ? Math.min(500 * 2 ** failures, 30_000) : asked * 1000;
+}
+
+/**
+ * Long-polls until the signal aborts, and rejects only on a bad token. The next poll confirms a batch, so it waits
+ * until the whole batch is recorded: that is why this is not grammY's runner, which polls on at once.
+ */
 export async function poll(
-  api: Api,
-  accept: (update: Update) => Promise<void>,
-  log: Log,
+  { api, log, say, clockRate }: Services & { readonly api: Api },
+  accept: Intake,
+  hasRoom: () => Promise<void>,
   signal: AbortSignal,
 ): Promise<void> {
-  let lastAccepted: number | undefined;
-  let failing = false;
-
-  async function getUpdates(range: { offset: number; limit: number }, pollSignal: ApiSignal): Promise<Update[]> {
-    // The replies that are ready go out before the next poll does.
-    await nextTurn();
-    // After a failure, a poll that returns at once tells at once that Telegram is back.
-    const options = { ...range, timeout: failing ? 0 : POLL_SECONDS, allowed_updates: ALLOWED_UPDATES };
+  let offset = 0;
+  let offsetSent = 0;
+  let failures = 0;
+  let isFailing = false;
+  let hasExplained = false;
+  while (!signal.aborted) {
     try {
-      const updates = await api.getUpdates(options, pollSignal);
-      failing = false;
-      return updates;
+      offsetSent = offset;
+      // After a failure, a poll that returns at once tells at once that Telegram is back.
+      const options = { offset, timeout: isFailing ? 0 : POLL_SECONDS, allowed_updates: ALLOWED_UPDATES };
+      const updates = await api.getUpdates(options, signal as ApiSignal);
+      isFailing = false;
+      // A short poll may slip in between two of a second poller's, so only a long one ends the backing off.
+      if (options.timeout > 0) failures = 0;
+      await Promise.all(updates.map(accept));
+      offset = (updates.at(-1)?.update_id ?? offset - 1) + 1;
+      await hasRoom();
     } catch (err) {
-      if (!failing && !signal.aborted) log.warn({ err }, 'polling Telegram failed');
-      failing = true;
-      throw err;
+      if (signal.aborted) break;
+      if (isBadToken(err)) throw err;
+      if (failures === 0) log.warn({ err }, 'polling Telegram failed');
+      isFailing = true;
+      if (isConflict(err) && !hasExplained) say(OPERATOR_WORDS.telegramConflict);
+      hasExplained ||= isConflict(err);
+      await pause(backoffMs(++failures, err) / clockRate, signal);
     }
   }
-
-  const handleUpdate = (update: Update): Promise<void> => {
-    lastAccepted = update.update_id;
-    return accept(update);
-  };
-  const runner = run(
-    { api: { getUpdates }, handleUpdate, errorHandler: (err) => log.error({ err }, 'a Telegram update failed') },
-    {
-      // Unless it is silent, the runner prints network errors whole, with the token.
-      runner: { silent: true, retryInterval: 2000, maxRetryTime: Number.POSITIVE_INFINITY },
-      sink: { concurrency: MOST_AT_ONCE },
-    },
-  );
-  await Promise.race([runner.task(), whenAborted(signal)]);
-  await runner.stop();
-  // Only the next poll confirms an update, and without one the last would come again after a restart.
-  if (lastAccepted === undefined) return;
+  // Telegram holds a poll for three seconds if it repeats the last one's offset, which has confirmed all there is.
+  if (offset === offsetSent) return;
   await api
-    .getUpdates({ offset: lastAccepted + 1, limit: 1, timeout: 0 }, AbortSignal.timeout(3000) as ApiSignal)
+    .getUpdates({ offset, limit: 1, timeout: 0 }, AbortSignal.timeout(3000) as ApiSignal)
     .catch((err) => log.warn({ err }, 'the last updates were not confirmed'));
 }

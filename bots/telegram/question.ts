@@ -6,7 +6,12 @@ import { readStartParameter } from './start-link.ts';
 
 /** What a message wants of the bot. */
 export type Question =
-  | { readonly kind: 'ask'; readonly message: string }
+  | {
+      readonly kind: 'ask';
+      readonly message: string;
+      /** Set if the text is taken from somebody else's message, which an error must not quote. */
+      readonly quotesAnother?: boolean;
+    }
   /** A link is written by someone else, so it may ask but never change a setting. */
   | { readonly kind: 'link'; readonly message: string }
   | { readonly kind: 'prompt'; readonly command: Command }
@@ -68,8 +73,11 @@ function commandQuestion({ name, rest }: LeadingCommand, message: Message, me: U
   const command = findCommand(name);
   const lacksThread = rest === '' || (command?.button !== undefined && isOnlyOptions(rest));
   if (!lacksThread || !command?.prompt) return { kind: 'ask', message: `/${name} ${rest}`.trim() };
-  const text = `${quotedText(message, me)} ${rest}`.trim();
-  return text === '' ? { kind: 'prompt', command } : { kind: 'ask', message: `/${name} ${text}` };
+  const quoted = quotedText(message, me);
+  const text = `${quoted} ${rest}`.trim();
+  return text === ''
+    ? { kind: 'prompt', command }
+    : { kind: 'ask', message: `/${name} ${text}`, quotesAnother: quoted !== '' };
 }
 
 function isOverheard(message: Message, me: UserFromGetMe): boolean {
@@ -96,7 +104,7 @@ export function readQuestion(message: Message, me: UserFromGetMe): Question | un
   const replied = repliedTo(message);
   const repliesToBot = replied?.from?.id === me.id;
   if (!addressed && !repliesToBot) return undefined;
-  if (text === '') return { kind: 'ask', message: quotedText(message, me) || '/help' };
+  if (text === '') return { kind: 'ask', message: quotedText(message, me) || '/help', quotesAnother: true };
   // A prompt's title is its command, so the reply finds its way with nothing remembered.
   const prompted = repliesToBot ? /^\/\w+$/.exec(firstLine(replied))?.[0] : undefined;
   return { kind: 'ask', message: prompted ? `${prompted} ${text}` : text };

@@ -3,16 +3,23 @@ import type { Chat, Message, User } from 'grammy/types';
 import type { MessageLimits } from '../../src/answer/paging.ts';
 import type { Services } from '../host/front.ts';
 import type { Asker } from '../host/settings.ts';
-import type { Photos } from './photos.ts';
+import type { Uploads } from './uploads.ts';
 
 /** What the Telegram handlers work with. */
 export interface TelegramServices extends Services {
   readonly api: Api;
-  readonly photos: Photos;
+  readonly uploads: Uploads;
+  readonly username: string;
+  readonly hasWebhook: boolean;
 }
 
 /** grammY types its signals by a polyfill, but takes Node's own. */
 export type ApiSignal = Parameters<Api['getMe']>[0];
+
+/** For a look-up that other work waits for. */
+export const quickly = (): ApiSignal => AbortSignal.timeout(5000) as ApiSignal;
+
+export const questionKey = (chatId: number, messageId: number): string => `${chatId}:${messageId}`;
 
 export const TEXT_LIMIT = 4096;
 export const CAPTION_LIMIT = 1024;
@@ -34,7 +41,7 @@ export function askerOf(api: Api, sender: User | Chat, chat: Chat | undefined): 
   if (!chat || chat.type === 'private') return { person, locale };
   const isAdmin = async (): Promise<boolean> => {
     if (!isUser) return sender.id === chat.id;
-    const { status } = await api.getChatMember(chat.id, sender.id);
+    const { status } = await api.getChatMember(chat.id, sender.id, quickly());
     return status === 'creator' || status === 'administrator';
   };
   return { person, locale, group: { owner: `telegram:${chat.id}`, usualScope: 'group', isAdmin } };
@@ -42,4 +49,8 @@ export function askerOf(api: Api, sender: User | Chat, chat: Chat | undefined): 
 
 export function senderOf(message: Pick<Message, 'sender_chat' | 'from' | 'chat'>): User | Chat {
   return message.sender_chat ?? message.from ?? message.chat;
+}
+
+export function senderName(sender: User | Chat): string {
+  return 'title' in sender && sender.title ? sender.title : `${sender.first_name} ${sender.last_name ?? ''}`.trim();
 }

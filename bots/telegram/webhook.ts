@@ -25,7 +25,7 @@ function readUpdate(body: Buffer): Update | undefined {
 }
 
 /**
- * Takes updates from Telegram. It replies as soon as one is accepted: waiting for the answer would let a few slow
+ * Takes updates from Telegram. It replies as soon as one is recorded: waiting for the answer would let a few slow
  * chats hold all of Telegram's connections. When `accept` says no, the 503 makes Telegram try again later.
  */
 export function webhookRoute(token: string, accept: (update: Update) => Promise<boolean>): Route {

@@ -45,11 +45,15 @@ function readArguments(
   }
 }
 
+function endWithReader(error: NodeJS.ErrnoException): never {
+  process.exit(error.code === 'EPIPE' ? EXIT.answered : EXIT.misused);
+}
+
 async function answerList(session: Session): Promise<void> {
   let count = 0;
   for await (const line of linesOf(process.stdin, LONGEST_MESSAGE)) {
     if (line.length > LONGEST_MESSAGE || !BLANK.test(line)) await session.answer(line);
-    if (++count === LONG_LIST) (await import('../host/memory.ts')).favourLowMemory();
+    if (++count === LONG_LIST) (await import('node:v8')).setFlagsFromString('--optimize-for-size');
   }
 }
 
@@ -70,6 +74,9 @@ export async function runCommandLine(args: readonly string[]): Promise<number> {
       import('../serve.ts'),
       import('../host/environment.ts'),
     ]);
+    // A log that cannot be written loses its lines, and the bot goes on.
+    process.stdout.off('error', endWithReader);
+    for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
     return await serve(loadEnvironment());
   }
 
@@ -91,9 +98,7 @@ export async function runCommandLine(args: readonly string[]): Promise<number> {
 
 /** Runs a program to its exit status: a failure is one line, and a reader that has gone ends it quietly. */
 export async function runProgram(program: () => Promise<number>): Promise<void> {
-  process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-    process.exit(error.code === 'EPIPE' ? EXIT.answered : EXIT.misused),
-  );
+  process.stdout.on('error', endWithReader);
   try {
     process.exitCode = await program();
   } catch (error) {

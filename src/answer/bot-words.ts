@@ -19,5 +19,10 @@ export const CHAT_WORDS = {
     ru: 'Рисунок относится к прежнему ответу, а не к этому.',
     en: 'The picture is from an earlier answer, not this one.',
   },
+  manyAtOnce: {
+    ru: 'Вопросов много, поэтому здесь только главное. Ссылка откроет полный ответ в личном чате.',
+    en: 'Many asked at once, so here are the key figures. A link opens the full answer in private.',
+  },
+  unnamedAsker: { ru: 'Участник', en: 'A member' },
   sendThis: { ru: 'Дальше — командой', en: 'Go on with a command' },
 } as const satisfies Record<string, Phrase>;

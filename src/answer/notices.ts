@@ -1,5 +1,5 @@
 import type { Language, Phrase } from '../words/phrase.ts';
-import type { Answer } from './answer.ts';
+import type { Answer, Block } from './answer.ts';
 
 const NOTICES = {
   notText: {
@@ -59,4 +59,38 @@ export function notice(name: Notice, language: Language): Answer {
     buttons: [],
     json: () => ({ ok: false }),
   };
+}
+
+const UNQUOTED_REASON: Phrase = {
+  ru: 'Пришлите одно обозначение, например M12-6g, и я покажу, что с ним не так.',
+  en: 'Send the designation alone, such as M12-6g, and I will show what is wrong with it.',
+};
+
+const WORD = /\p{L}{4,}|\d{5,}/gu;
+const QUOTATION = /[«“]/;
+
+/**
+ * A refusal without the typed text: the underlined place goes, and so does any line or button that quotes
+ * something or shares a word with that text.
+ */
+export function withoutQuotation<Refused extends Pick<Answer, 'summary' | 'blocks' | 'buttons'>>(
+  refused: Refused,
+  typed: string,
+  language: Language,
+): Refused {
+  const words = new Set(
+    typed
+      .replace(/^\s*\/\w+/, '')
+      .toLowerCase()
+      .match(WORD),
+  );
+  const isOurs = (text: string): boolean =>
+    !QUOTATION.test(text) && !(text.toLowerCase().match(WORD) ?? []).some((word) => words.has(word));
+  const summary = isOurs(refused.summary) ? refused.summary : UNQUOTED_REASON[language];
+  const others = refused.blocks.filter(
+    (block) => block.kind === 'text' && block.text !== refused.summary && isOurs(block.text),
+  );
+  const blocks: Block[] = [{ kind: 'text', text: summary }, ...others];
+  const buttons = refused.buttons.map((row) => row.filter(({ label, message }) => isOurs(`${label} ${message}`)));
+  return { ...refused, summary, blocks, buttons: buttons.filter((row) => row.length > 0) };
 }

@@ -11,21 +11,25 @@ const PRIVACY_TITLE: Phrase = { ru: 'Что я храню', en: 'What I keep' };
 
 const PRIVACY_TEXT: readonly Phrase[] = [
   {
-    ru: 'Текст сообщений я не сохраняю и не пишу в журнал. Под вашим числовым идентификатором (или идентификатором группы) хранятся:',
-    en: 'I neither store nor log the text of messages. Under your numeric id (or the group’s) I keep:',
+    ru: 'Ваши слова я не сохраняю и не пишу в журнал. Под вашим числовым идентификатором (или идентификатором группы) хранятся:',
+    en: 'I neither store nor log your words. Under your numeric id (or the group’s) I keep:',
+  },
+  {
+    ru: '• запрос, как я его понял (например, /drill M8), или мой отказ без цитат, и адрес для ответа — пока ответ не отправлен;',
+    en: '• the request as I understood it (such as /drill M8), or my refusal without quotations, and where to answer, until the answer is sent;',
   },
   {
     ru: '• язык, если он выбран командой /lang, — пока вы его не удалите;',
     en: '• the language, if it was set with /lang, until you erase it;',
   },
   {
-    ru: '• в Telegram — номера чата, вопроса и моего ответа, чтобы исправить ответ вслед за вопросом, — двое суток;',
-    en: '• in Telegram, the numbers of the chat, the question and my answer, so that an edit can change the answer, for two days;',
+    ru: '• в Telegram — номера чата, вопроса и моего ответа и контрольная сумма вопроса, чтобы исправить ответ вслед за вопросом, — двое суток;',
+    en: '• in Telegram, the numbers of the chat, the question and my answer, and a checksum of the question, so that an edit can change the answer, for two days;',
   },
-  { ru: '• счётчик запросов — одну минуту.', en: '• a count of requests, for one minute.' },
+  { ru: '• счётчики запросов и ответов — около минуты.', en: '• counts of requests and answers, for about a minute.' },
   {
-    ru: 'Без связи с вами: номера полученных запросов — сутки, ссылки на загруженные картинки — 30 дней, недавние вопросы и ответы — 10 минут в оперативной памяти.',
-    en: 'With no link to you: the numbers of requests received, for a day; references to uploaded pictures, for 30 days; recent questions and answers, for 10 minutes in working memory.',
+    ru: 'Без связи с вами: номера полученных запросов — сутки, ссылки на загруженные картинки и файлы — 30 дней, недавние вопросы и ответы — 10 минут в оперативной памяти.',
+    en: 'With no link to you: the numbers of requests received, for a day; references to uploaded pictures and files, for 30 days; recent questions and answers, for 10 minutes in working memory.',
   },
 ];
 

@@ -1,9 +1,7 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { discordBot, telegramBot } from '../loopback/bot.ts';
 import { DiscordUser, labelsOf } from '../loopback/discord-user.ts';
 import { TelegramUser } from '../loopback/telegram-user.ts';
-
-vi.mock('../../bots/host/documents.ts', async () => (await import('../loopback/commands.ts')).documentsOnThisThread);
 
 const FILES = [
   ['report', 'M20x2-5H_5g6g-report-en.pdf', '%PDF-'],

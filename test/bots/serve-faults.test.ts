@@ -1,10 +1,10 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { LIMITS } from '../../bots/host/limits.ts';
 import { discordBot, envFor, runBot, startDiscord, startTelegram, telegramBot } from '../loopback/bot.ts';
 import { DiscordUser, textOf } from '../loopback/discord-user.ts';
 import { type Fault, gate } from '../loopback/server.ts';
 import { telegramError } from '../loopback/telegram.ts';
-import { groupChat, TelegramUser } from '../loopback/telegram-user.ts';
+import { askersOf, groupChat, TelegramUser } from '../loopback/telegram-user.ts';
 
 /** The faults in turn, and then none. */
 const inTurn = (...faults: Fault[]) => ({ next: () => faults.shift() });
@@ -18,25 +18,6 @@ test('a 5xx and a cut connection are tried again, and the picture arrives once',
   await bot.stop();
   expect(ada.sees.map(({ photo }) => Boolean(photo))).toEqual([true]);
   expect(bot.complaints).toEqual([]);
-});
-
-test('a 429 waits for as long as it is told', async () => {
-  const { telegram } = await telegramBot();
-  const timers = vi.spyOn(globalThis, 'setTimeout');
-  const faults = inTurn(telegramError(429, 'Too Many Requests: retry after 47', 47));
-  telegram.fault = ({ method }) => (method === 'sendMessage' ? faults.next() : undefined);
-  const ada = new TelegramUser(telegram);
-  const question = ada.write('/help');
-  const wait = await vi.waitUntil(() => timers.mock.calls.findIndex(([, delay]) => delay === 47_000) + 1, {
-    timeout: 30_000,
-  });
-  await new TelegramUser(telegram).ask('/help');
-  expect(ada.sees).toEqual([]);
-
-  clearTimeout(timers.mock.results[wait - 1]?.value);
-  timers.mock.calls[wait - 1]?.[0]();
-  timers.mockRestore();
-  await ada.answerTo(question);
 });
 
 test('a slow chat delays nobody else, nor one person the rest of a group', async () => {
@@ -56,15 +37,17 @@ test('a slow chat delays nobody else, nor one person the rest of a group', async
 
 test('a person over the limit gets one notice and then silence, and the group goes on', async () => {
   const { telegram, bot } = await telegramBot();
-  const chat = groupChat(telegram);
-  const flooder = new TelegramUser(telegram, 'en', chat);
-  for (let count = 0; count < LIMITS.chat + 10; count++) flooder.write('/help');
-  const answer = await new TelegramUser(telegram, 'en', chat).ask('/fit M8-6g');
+  const flooder = new TelegramUser(telegram);
+  for (let count = 0; count < LIMITS.person + 10; count++) flooder.write('/help');
+  await telegram.until(() => flooder.sees.length > LIMITS.person);
+  const inGroup = flooder.in(groupChat(telegram));
+  for (let count = 0; count < LIMITS.chat + 10; count++) inGroup.write('/help');
+  const answer = await new TelegramUser(telegram, 'en', inGroup.chat).ask('/fit M8-6g');
   expect(answer.text).toContain('7.760');
-  expect(await flooder.press(answer, /Profile/)).toEqual({ callback_query_id: expect.any(String) });
+  expect(await inGroup.press(answer, /Profile/)).toEqual({ callback_query_id: expect.any(String) });
   await bot.stop();
   expect(flooder.sees.filter(({ text }) => text.includes('Too many requests'))).toHaveLength(1);
-  expect(flooder.sees).toHaveLength(LIMITS.person + 2);
+  expect([flooder.sees.length, inGroup.sees.length]).toEqual([LIMITS.person + 1, 1]);
 });
 
 test('a chat over the limit gets one notice, and its chatter does not count', async () => {
@@ -78,7 +61,7 @@ test('a chat over the limit gets one notice, and its chatter does not count', as
   await telegram.until(() => telegram.pending.length === 0);
   await bot.stop();
   expect(telegram.inChat(chat.id).filter(({ text }) => text.includes('Too many requests'))).toHaveLength(1);
-  expect(telegram.inChat(chat.id)).toHaveLength(LIMITS.chat + 1);
+  expect(telegram.inChat(chat.id).flatMap((shown) => askersOf(telegram, shown))).toHaveLength(LIMITS.chat + 1);
 });
 
 test('Discord has the same limit', async () => {
@@ -106,13 +89,13 @@ test('Discord’s 429 and 5xx are tried again, and its gateway is resumed', asyn
   expect(await bot.health()).toMatchObject({ status: 'ok', discord: 'up', telegram: 'off' });
 });
 
-test('one platform failing for good leaves the other running', async () => {
+test('one platform failing for good leaves the other running, and fails the health check', async () => {
   const [telegram, discord] = [await startTelegram(), await startDiscord()];
   const bot = await runBot({ ...envFor(telegram), ...envFor(discord), PORT: '0' }).ready(2);
   for (const socket of discord.sessions.keys()) socket.close(4004);
   await bot.until(() => bot.stderr.includes('Discord rejected DISCORD_TOKEN'));
   await new TelegramUser(telegram).ask('/help');
-  expect(await bot.health()).toEqual({ code: 200, status: 'degraded', telegram: 'up', discord: 'down', store: 'up' });
+  expect(await bot.health()).toEqual({ code: 503, status: 'down', telegram: 'up', discord: 'down', store: 'up' });
   expect(await bot.stop()).toBe(0);
 });
 

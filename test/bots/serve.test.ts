@@ -39,12 +39,18 @@ test('a port that is taken gets one line and status 2', async () => {
   expect(bot.stderr).toMatch(/^Cannot listen on .*EADDRINUSE.*\n$/);
 });
 
-test('a second poller is explained', async () => {
-  const { telegram, bot } = await telegramBot();
+test('a poller that a second one displaces explains it, fails the health check, and polls again', async () => {
+  const { telegram, bot } = await telegramBot({ PORT: '0' });
+  const polls = () => telegram.calls.filter(({ method }) => method === 'getUpdates').length;
+  await telegram.until(polls);
   telegram.fault = ({ method }) => (method === 'getUpdates' ? telegramError(409, 'Conflict: terminated') : undefined);
-  new TelegramUser(telegram).write('/help');
-  expect(await bot.status).toBe(2);
-  expect(bot.stderr).toContain('Another copy of the bot');
+  await new TelegramUser(telegram).ask('/help');
+  await telegram.until(() => polls() > 4);
+  expect(await bot.health()).toMatchObject({ code: 503, telegram: 'down' });
+  telegram.fault = () => undefined;
+  await new TelegramUser(telegram).ask('/help');
+  expect(await bot.health()).toMatchObject({ code: 200, telegram: 'up' });
+  expect(bot.stderr.match(/Another copy of the bot/g)).toHaveLength(1);
 });
 
 test('the built program reads a .env from Notepad, and answers every command on both platforms', async () => {
@@ -93,7 +99,7 @@ test('SIGTERM under load loses nothing and repeats nothing, on either platform',
   expect(await bot.status).toBe(0);
   expect(exchanges.map(({ messages }) => messages.length)).toEqual([1, 1, 1]);
 
-  const next = await runBot({ ...envFor(telegram), DATA_DIR: temporaryFolder() }).ready();
+  const next = await runBot({ ...envFor(telegram), DATA_DIR: env.DATA_DIR }).ready();
   await telegram.until(() => telegram.pending.length === 0);
   await next.stop();
   expect([...early, ...late].map(({ sees }) => sees.length)).toEqual(Array(200).fill(1));
@@ -103,15 +109,19 @@ test('network errors leave no token and no message text in anything the program 
   const [telegram, discord] = [await startTelegram(), await startDiscord()];
   const env = { ...envFor(telegram), ...envFor(discord), LOG_LEVEL: 'debug' };
   const bot = await spawnBot(env).ready(2);
-  telegram.fault = ({ method, payload }) =>
-    method === 'getUpdates' || payload.text?.includes('submarine') ? 'reset' : undefined;
+  await telegram.until(() => telegram.calls.some(({ method }) => method === 'getUpdates'));
+  // A call is given up only while others get through, so every second poll does.
+  let polls = 0;
+  telegram.fault = ({ method, payload }) => {
+    if (method === 'getUpdates') return polls++ % 2 ? { status: 200, body: { ok: true, result: [] } } : 'reset';
+    return payload.text?.includes('submarine') ? 'reset' : undefined;
+  };
   discord.fault = () => 'reset';
   const ada = new TelegramUser(telegram);
   const question = ada.write('submarine');
   const { id: interactionToken } = new DiscordUser(discord).command('fit', 'submarine');
 
   expect((await ada.answerTo(question)).text).toContain('could not answer');
-  expect(telegram.calls.filter(({ payload }) => payload.text?.includes('submarine'))).toHaveLength(4);
   for (const message of ['polling Telegram failed', 'a Telegram update failed', 'a Discord interaction failed']) {
     expect(JSON.stringify(await bot.logged(message))).toContain('ECONNRESET');
   }

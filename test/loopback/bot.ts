@@ -6,12 +6,24 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
 import type { Environment } from '../../bots/host/environment.ts';
+import { PATIENCE } from '../../bots/host/patience.ts';
 import { serve } from '../../bots/serve.ts';
 import { DISCORD_TOKEN, DiscordLoopback } from './discord.ts';
+import { engineWatch, onThisThread } from './engine.ts';
 import { freePort, type LoopbackServer, Watched } from './server.ts';
 import { TELEGRAM_TOKEN, TelegramLoopback } from './telegram.ts';
 
-const PROGRAM = fileURLToPath(new URL('../../dist/bots/main.js', import.meta.url));
+export const PROGRAM = fileURLToPath(new URL('../../dist/bots/main.js', import.meta.url));
+
+// On a loaded machine these would run out, and change what the tests count. A test of one sets its own.
+Object.assign(PATIENCE, { beforeDeferring: 60_000, sharedUpload: 60_000, drain: 60_000, lease: 60_000, slowSend: 200 });
+
+/** Changes some of the bots' constants for one test. */
+export function override<Values extends object>(values: Values, changes: Partial<Record<keyof Values, unknown>>): void {
+  const usual = { ...values };
+  Object.assign(values, changes);
+  onTestFinished(() => void Object.assign(values, usual));
+}
 
 export function temporaryFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'threadfit-'));
@@ -28,13 +40,15 @@ async function forThisTest<Server extends LoopbackServer>(server: Server): Promi
   return server.listen();
 }
 
-export const startTelegram = () => forThisTest(new TelegramLoopback());
+export const startTelegram = (clockRate?: number) => forThisTest(new TelegramLoopback(clockRate));
 export const startDiscord = () => forThisTest(new DiscordLoopback());
 
-export const envFor = (server: TelegramLoopback | DiscordLoopback): Environment =>
-  server instanceof TelegramLoopback
+export const envFor = (server: TelegramLoopback | DiscordLoopback): Environment => ({
+  CLOCK_RATE: String(server.clockRate),
+  ...(server instanceof TelegramLoopback
     ? { TELEGRAM_TOKEN, TELEGRAM_API_ROOT: server.url }
-    : { DISCORD_TOKEN, DISCORD_API_ROOT: server.url };
+    : { DISCORD_TOKEN, DISCORD_API_ROOT: server.url }),
+});
 
 /** A running `serve`, and what it has printed. */
 export class RunningBot extends Watched {
@@ -42,6 +56,8 @@ export class RunningBot extends Watched {
   stderr = '';
   status: Promise<number | null> = Promise.resolve(null);
   terminate = () => {};
+  /** SIGKILL, for a bot in a process of its own. */
+  kill = async () => {};
 
   print(stream: 'stdout' | 'stderr', text: string): void {
     this[stream] += text;
@@ -93,9 +109,12 @@ export function runBot(env: Environment): RunningBot {
     stderr: { write: (text: string) => bot.print('stderr', text) },
     exit: () => {},
   });
-  bot.status = serve({ DATA_DIR: temporaryFolder(), ...env }, hooks);
+  bot.status = serve({ DATA_DIR: temporaryFolder(), ...env }, hooks, onThisThread);
   bot.terminate = () => hooks.emit('SIGTERM');
-  onTestFinished(async () => void (await bot.stop()));
+  onTestFinished(async () => {
+    await bot.stop();
+    engineWatch.asked = [];
+  });
   return bot;
 }
 
@@ -107,15 +126,16 @@ export function spawnBot(env: Environment, cwd = temporaryFolder()): RunningBot 
   child.stderr.setEncoding('utf8').on('data', (text) => bot.print('stderr', text));
   bot.status = once(child, 'close').then(([status]) => status);
   bot.terminate = () => child.kill('SIGTERM');
-  onTestFinished(async () => {
+  bot.kill = async () => {
     child.kill('SIGKILL');
     await bot.status;
-  });
+  };
+  onTestFinished(bot.kill);
   return bot;
 }
 
-export async function telegramBot(more: Environment = {}) {
-  const telegram = await startTelegram();
+export async function telegramBot(more: Environment = {}, clockRate?: number) {
+  const telegram = await startTelegram(clockRate);
   const env = { ...envFor(telegram), DATA_DIR: temporaryFolder(), ...more };
   return { telegram, env, bot: await runBot(env).ready() };
 }

@@ -1,7 +1,6 @@
 import type { Answer } from '../../src/answer/answer.ts';
 import { COMMANDS } from '../../src/catalogue.ts';
 import type { Command } from '../../src/request/command.ts';
-import { respond } from '../../src/respond.ts';
 
 /** Registers a command for one test file. The fronts must carry whatever an `Answer` can hold. */
 export function addCommand(name: string, parts: (text: string) => Partial<Answer>): void {
@@ -64,14 +63,3 @@ export function addUnusualCommands(): void {
   }));
   addCommand('stars', () => ({ blocks: Array(200).fill({ kind: 'text', text: '*'.repeat(40) }) }));
 }
-
-/** In place of the document thread, which would not know the commands that were added here. */
-export const documentsOnThisThread = {
-  createDocuments: () => ({
-    close: async () => {},
-    make: async ({ message }: { message: string }) =>
-      respond(message, { language: 'en' })[0]
-        ?.attachment?.bytes()
-        .catch(() => undefined),
-  }),
-};

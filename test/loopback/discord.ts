@@ -30,6 +30,7 @@ export interface Exchange {
   /** The message whose button was pressed. */
   source?: Posted;
   original?: Posted;
+  isOriginalDeleted?: true;
   /** Messages that it posted or changed, in order. */
   messages: Posted[];
   choices?: MessagePayload['choices'];
@@ -55,7 +56,12 @@ export class DiscordLoopback extends LoopbackServer {
   readonly sessions = new Map<WebSocket, Identity>();
   fault: (call: DiscordCall) => Fault = () => undefined;
   readonly #exchanges = new Map<string, Exchange>();
-  readonly #gateway = new WebSocketServer({ server: this.server }).on('connection', (socket) => this.#greet(socket));
+  /** How many more connections the gateway refuses with a 503. */
+  gatewayRefusals = 0;
+  readonly #gateway = new WebSocketServer({
+    server: this.server,
+    verifyClient: (_request, admit) => admit(this.gatewayRefusals-- <= 0, 503),
+  }).on('connection', (socket) => this.#greet(socket));
   #serial = 0;
 
   nextId(): string {
@@ -160,14 +166,18 @@ export class DiscordLoopback extends LoopbackServer {
       this.#acknowledge(exchange, payload as { type: number; data: MessagePayload }, uploads);
       return undefined;
     }
+    if (!exchange.original) throw new Refusal('Unknown Webhook', { status: 404, code: 10015 });
+    if (method === 'DELETE') {
+      exchange.isOriginalDeleted = true;
+      return undefined;
+    }
     holdToDiscordSpec(method, ['/webhooks/{webhook_id}/{webhook_token}', ...rest].join('/'), payload);
-    demand(exchange.original, 'the interaction was not acknowledged');
     const message = method === 'PATCH' ? exchange.original : { id: this.nextId(), files: [] };
     return this.asMessage(this.#write(exchange, message, payload as MessagePayload, uploads));
   }
 
   #acknowledge(exchange: Exchange, { type, data }: { type: number; data: MessagePayload }, uploads: Upload[]): void {
-    demand(exchange.callbacks.length === 0, 'the interaction was acknowledged twice');
+    if (exchange.callbacks.length > 0) throw new Refusal('Interaction has already been acknowledged', { code: 40060 });
     if (type === 8) {
       checkChoices(data);
       exchange.choices = data.choices;

@@ -87,11 +87,16 @@ export class Watched {
   }
 }
 
-/** What to do to a call in place of serving it: an error, a cut connection, or a wait before it is served. */
-export type Fault = { status: number; body?: unknown } | 'reset' | Promise<unknown> | undefined;
+/**
+ * What to do to a call in place of serving it: an error, a cut connection, or a wait before it is served. With
+ * `lose-reply` it is served, and the connection is cut before the reply.
+ */
+export type Fault = { status: number; body?: unknown } | 'reset' | 'lose-reply' | Promise<unknown> | undefined;
 
 /** The common part of the stand-ins for Telegram and Discord. It listens on loopback only. */
 export abstract class LoopbackServer extends Watched {
+  /** How many times faster than the real service's its limits run. The bot is told the same. */
+  readonly clockRate: number;
   /** Calls that the real service would have refused as malformed. */
   readonly violations: string[] = [];
   protected readonly server: Server = createServer({ keepAliveTimeout: 600_000 }, (request, response) => {
@@ -103,6 +108,11 @@ export abstract class LoopbackServer extends Watched {
       })
       .finally(() => this.changed());
   });
+
+  constructor(clockRate = 1000) {
+    super();
+    this.clockRate = clockRate;
+  }
 
   protected abstract serve(request: IncomingMessage, body: Body, response: ServerResponse): Promise<void>;
 
@@ -131,9 +141,9 @@ export abstract class LoopbackServer extends Watched {
       await fault;
       return false;
     }
-    if (fault === 'reset') response.socket?.resetAndDestroy();
+    if (typeof fault === 'string') response.socket?.resetAndDestroy();
     else if (fault) this.reply(response, fault.status, fault.body);
-    return fault !== undefined;
+    return fault !== undefined && fault !== 'lose-reply';
   }
 }
 

@@ -58,7 +58,8 @@ function checkText(text: string | undefined, entities: MessageEntity[] | undefin
   demand(!/\p{Cs}/u.test(text ?? ''), 'the text must be valid Unicode');
   demand((entities?.length ?? 0) <= 100, 'a message shows at most 100 entities');
   let end = 0;
-  for (const { offset, length } of entities ?? []) {
+  for (const { offset, length, ...style } of entities ?? []) {
+    if ('url' in style) demand(START_PARAMETER.test(new URL(style.url).searchParams.get('start') ?? ''), 'bad link');
     demand(length > 0 && offset >= end && offset + length <= (text ?? '').length, 'an entity is out of place');
     end = offset + length;
   }

@@ -6,6 +6,12 @@ export function buttonsOf({ markup }: Pick<Shown, 'markup'>) {
   return (markup?.inline_keyboard ?? []).flat() as { text: string; callback_data?: string; url?: string }[];
 }
 
+/** The people whom a message answers: the one that it replies to, or those that it names. */
+export function askersOf(telegram: TelegramLoopback, { replyTo, entities = [] }: Shown): number[] {
+  const asker = telegram.written.get(replyTo)?.from?.id;
+  return asker ? [asker] : entities.flatMap((entity) => (entity.type === 'text_mention' ? [entity.user.id] : []));
+}
+
 export function groupChat(telegram: TelegramLoopback, more: Partial<Chat> = {}): Chat {
   return { id: -telegram.nextId(), type: 'supergroup', title: 'Workshop', ...more } as Chat;
 }
@@ -18,7 +24,7 @@ export class TelegramUser {
 
   constructor(telegram: TelegramLoopback, language = 'en', chat?: Chat, id = telegram.nextId()) {
     this.#telegram = telegram;
-    this.user = { id, is_bot: false, first_name: 'Ada', language_code: language };
+    this.user = { id, is_bot: false, first_name: `Ada${id}`, language_code: language };
     this.chat = chat ?? { id, type: 'private', first_name: 'Ada' };
     telegram.chats.set(this.chat.id, this.chat);
   }

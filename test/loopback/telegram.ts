@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Chat, Message, Update } from 'grammy/types';
 import { type Body, demand, type Fault, isJpeg, isPng, LoopbackServer, Refusal, type Upload } from './server.ts';
 import { holdToTelegramSpec } from './specs.ts';
+import { FloodControl } from './telegram-flood.ts';
 import { checkTelegramCall, type TelegramPayload } from './telegram-rules.ts';
 
 export const TELEGRAM_TOKEN = '4242:loopback-telegram-token';
@@ -13,6 +14,8 @@ export interface TelegramCall {
   uploads: Upload[];
   /** Set once the call has been served without an error. */
   ok?: true;
+  /** Set if it was refused with a 429 for going over a limit. */
+  flooded?: true;
 }
 
 /** A message of the bot's, as a reader sees it now. */
@@ -28,6 +31,8 @@ export interface Shown {
   topic?: number;
   deleted?: true;
 }
+
+const MOST_UPLOADS = 100;
 
 const STRING_FIELDS = ['text', 'caption', 'photo', 'document', 'inline_message_id', 'parse_mode'];
 
@@ -56,7 +61,15 @@ export class TelegramLoopback extends LoopbackServer {
   pending: Update[] = [];
   webhook: TelegramPayload | undefined;
   fault: (call: TelegramCall) => Fault = () => undefined;
+  readonly #documents = new Map<string, Upload>();
+  readonly #flood = new FloodControl(this.clockRate);
+  #lastPoll: { offset: number; at: number; response: ServerResponse } | undefined;
+  #uploading = 0;
   #serial = 1000;
+
+  get flooded(): TelegramCall[] {
+    return this.calls.filter(({ flooded }) => flooded);
+  }
 
   nextId(): number {
     return ++this.#serial;
@@ -103,7 +116,7 @@ export class TelegramLoopback extends LoopbackServer {
       ...(photo
         ? { photo: sizes, caption: text }
         : document
-          ? { document: { file_name: document.name }, caption: text }
+          ? { document: { file_name: document.name, file_id: `document-${id}` }, caption: text }
           : { text }),
       ...(topic && { is_topic_message: true, message_thread_id: topic }),
       reply_to_message: this.written.get(replyTo),
@@ -132,7 +145,13 @@ export class TelegramLoopback extends LoopbackServer {
     const [, token, method = ''] = /^\/bot([^/]*)\/(\w+)$/.exec(request.url ?? '') ?? [];
     const call: TelegramCall = { method, payload: payloadOf(body), uploads: Object.values(body.files) };
     this.calls.push(call);
-    if (await this.inflict(this.fault(call), response)) return;
+    const wait = this.#uploading >= MOST_UPLOADS && body.multipart ? 1 : this.#flood.admit(method, call.payload);
+    if (wait > 0) call.flooded = true;
+    const fault = wait > 0 ? telegramError(429, `Too Many Requests: retry after ${wait}`, wait) : this.fault(call);
+    this.#uploading += Number(body.multipart);
+    const isDealtWith = await this.inflict(fault, response);
+    this.#uploading -= Number(body.multipart);
+    if (isDealtWith) return;
     try {
       if (token !== TELEGRAM_TOKEN) throw new Refusal('Unauthorized', { status: 401 });
       holdToTelegramSpec(method, call.payload);
@@ -151,7 +170,8 @@ export class TelegramLoopback extends LoopbackServer {
     if (method === 'getMe') return { ...BOT, supports_inline_queries: true };
     if (method === 'getUpdates') return this.#poll(payload, response);
     if (method === 'getChatMember') {
-      return { status: this.admins.has(`${payload.chat_id}:${payload.user_id}`) ? 'administrator' : 'member' };
+      const status = this.admins.has(`${payload.chat_id}:${payload.user_id}`) ? 'administrator' : 'member';
+      return { status, user: [...this.written.values()].find(({ from }) => from?.id === payload.user_id)?.from };
     }
     if (method.startsWith('send')) return this.#send(payload, files);
     if (method.startsWith('editMessage')) return this.#edit(method, payload, files);
@@ -169,8 +189,15 @@ export class TelegramLoopback extends LoopbackServer {
     this.pending = this.pending.filter((update) => update.update_id >= offset);
     const wanted = () => this.pending.filter((update) => allowed_updates?.some((kind) => kind in update) ?? true);
     response.on('close', () => this.changed());
+    // As the real server does, it holds a poll for three seconds if that repeats a recent one's offset.
+    const isRepeat = offset === this.#lastPoll?.offset && Date.now() - this.#lastPoll.at < 3000;
+    const seconds = Math.max(timeout ?? 0, isRepeat ? 3.1 : 0);
+    this.#lastPoll = { offset, at: Date.now(), response };
     this.changed();
-    if (timeout) await this.until(() => wanted().length > 0 || response.destroyed, timeout * 1000).catch(() => {});
+    const isDisplaced = () => this.#lastPoll?.response !== response;
+    const isOver = () => wanted().length > 0 || response.destroyed || isDisplaced();
+    if (seconds) await this.until(isOver, seconds * 1000).catch(() => {});
+    if (isDisplaced()) throw new Refusal('Conflict: terminated by other getUpdates request', { status: 409 });
     return wanted().slice(0, limit);
   }
 
@@ -184,10 +211,12 @@ export class TelegramLoopback extends LoopbackServer {
       entities: payload.entities ?? payload.caption_entities,
       markup: payload.reply_markup,
       photo: payload.photo === undefined ? undefined : await this.photoOf(payload.photo, files),
-      document: files[payload.document?.slice(9) ?? ''],
+      document: files[payload.document?.slice(9) ?? ''] ?? this.#documents.get(payload.document ?? ''),
       replyTo: payload.reply_parameters?.message_id,
       topic: payload.message_thread_id,
     };
+    if (payload.document && !shown.document) throw new Refusal('wrong file identifier/HTTP URL specified');
+    if (shown.document) this.#documents.set(`document-${shown.id}`, shown.document);
     this.shown.push(shown);
     return this.asMessage(shown);
   }

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { LANGUAGES, type Language } from '../../../src/words/phrase.ts';
 import type { Log } from '../log.ts';
+import { CLAIM_LIFETIME_SECONDS, Ledger, type RecordedWork } from './ledger.ts';
 import type { Store } from './store.ts';
 
 /** A person or a group on one platform. Everything kept about it has a key that starts with this. */
@@ -11,8 +12,6 @@ const DAY_SECONDS = 24 * 60 * 60;
 /** Telegram lets a bot delete its message for this long, so an answer cannot be replaced later. */
 export const LINK_LIFETIME_SECONDS = 2 * DAY_SECONDS;
 const FILE_LIFETIME_SECONDS = 30 * DAY_SECONDS;
-/** Telegram gives up on an update after a day. */
-const CLAIM_LIFETIME_SECONDS = DAY_SECONDS;
 
 /** What the bots remember, and under which keys. Nothing here rejects: a failed store reads as an empty one. */
 export class Records {
@@ -88,7 +87,16 @@ export class Records {
     await this.#succeeds(this.#store.write(`${asker}:answers:${question}`, answers.join(), LINK_LIFETIME_SECONDS));
   }
 
-  /** The platform's ids for those of the pictures that were uploaded before. */
+  /** The fingerprint of a question's text when it was last read, which tells a real edit from a repeated one. */
+  async fingerprintOf(asker: Owner, question: string): Promise<string | undefined> {
+    return (await this.#attempt(this.#store.read([`${asker}:asked:${question}`]), []))[0];
+  }
+
+  async noteFingerprint(asker: Owner, question: string, fingerprint: string): Promise<void> {
+    await this.#succeeds(this.#store.write(`${asker}:asked:${question}`, fingerprint, LINK_LIFETIME_SECONDS));
+  }
+
+  /** The platform's ids for those of the pictures and files that were uploaded before. */
   async fileIds(pictures: readonly string[]): Promise<(string | undefined)[]> {
     const missing = pictures.filter((picture) => !this.#files.has(picture));
     if (missing.length > 0) {
@@ -113,5 +121,10 @@ export class Records {
     if (this.#claims.has(event)) return false;
     this.#claims.set(event, true);
     return this.#attempt(this.#store.claim(`seen:${event}`, CLAIM_LIFETIME_SECONDS), true);
+  }
+
+  /** The record of one bot's unsent work. */
+  ledger<Work extends RecordedWork>(scope: string): Ledger<Work> {
+    return new Ledger(this.#store, scope, (call, fallback) => this.#attempt(call, fallback));
   }
 }

@@ -1,13 +1,8 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { discordBot } from '../../loopback/bot.ts';
 import { addUnusualCommands, LONG_MESSAGE } from '../../loopback/commands.ts';
 import { EPHEMERAL } from '../../loopback/discord.ts';
 import { DiscordUser, labelsOf, textOf } from '../../loopback/discord-user.ts';
-
-vi.mock(
-  '../../../bots/host/documents.ts',
-  async () => (await import('../../loopback/commands.ts')).documentsOnThisThread,
-);
 
 addUnusualCommands();
 

@@ -7,6 +7,7 @@ test('one token is enough, and an empty value is no value', () => {
   expect(readConfig({ TELEGRAM_TOKEN: ' 1:abc ', DISCORD_TOKEN: '', PORT: ' ' })).toEqual({
     telegram: { token: '1:abc' },
     dataDir: 'data',
+    clockRate: 1,
     logLevel: 'info',
   });
 });

@@ -60,12 +60,13 @@ test('no message text is stored or logged, and /privacy erases what is', async (
   await bob.ask('/lang ru');
   await ada.query('M27x2-6g');
   expect(storedIn(env.DATA_DIR)).toContain('987654321');
-  expect(storedIn(env.DATA_DIR) + bot.stdout).not.toMatch(/submarine|M27[x×]/);
+  expect(storedIn(env.DATA_DIR)).not.toMatch(/submarine|M27x/);
+  expect(bot.stdout).not.toMatch(/submarine|M27/);
 
   expect((await ada.ask('/privacy')).text).toContain('/lang');
   expect((await ada.ask('/privacy erase')).text).toContain('удалено');
   await bot.stop();
-  expect(storedIn(env.DATA_DIR)).not.toContain('987654321');
+  expect(storedIn(env.DATA_DIR)).not.toMatch(/987654321|M27/);
   runBot(env);
   expect([await languageOf(ada), await languageOf(bob)]).toEqual(['en', 'ru']);
 });

@@ -1,15 +1,11 @@
 import { expect, test, vi } from 'vitest';
-import { RenderQueueFull, renderPng } from '../../../src/diagram/render.ts';
+import { renderPng } from '../../../src/diagram/render.ts';
 import { telegramBot } from '../../loopback/bot.ts';
 import { addUnusualCommands, LONG_MESSAGE, MARKUP } from '../../loopback/commands.ts';
 import { gate } from '../../loopback/server.ts';
 import { buttonsOf, groupChat, TelegramUser } from '../../loopback/telegram-user.ts';
 
 vi.mock('../../../src/diagram/render.ts', { spy: true });
-vi.mock(
-  '../../../bots/host/documents.ts',
-  async () => (await import('../../loopback/commands.ts')).documentsOnThisThread,
-);
 
 addUnusualCommands();
 
@@ -57,13 +53,13 @@ test('a message too long for a button can be copied from it', async () => {
   expect(buttonsOf(await ada.ask('/crowded'))).toContainEqual({ text: 'Long', copy_text: { text: LONG_MESSAGE } });
 });
 
-test('the text goes alone if drawing fails or the queue is full', async () => {
+test('the text goes alone if drawing fails, and the next asking tries again', async () => {
   const { ada, bot } = await chat();
   expect(await ada.ask('/smudged')).toMatchObject({ photo: undefined, text: 'smudged\n19.962' });
-  vi.mocked(renderPng).mockRejectedValueOnce(new RenderQueueFull());
+  vi.mocked(renderPng).mockRejectedValueOnce(new Error('no ink'));
   expect(await ada.ask('M20x2-6g')).toMatchObject({ photo: undefined, text: expect.stringContaining('19.682') });
   expect((await ada.ask('M20x2-6g')).photo).toBeDefined();
-  expect(bot.complaints).toEqual(['drawing failed', 'the render queue is full; text goes without pictures']);
+  expect(bot.complaints).toEqual(['drawing failed', 'drawing failed']);
 });
 
 test('a command that throws gets an apology, is logged without its text, and stops nothing', async () => {

@@ -1,12 +1,7 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { telegramBot } from '../../loopback/bot.ts';
 import { telegramError } from '../../loopback/telegram.ts';
 import { buttonsOf, groupChat, TelegramUser } from '../../loopback/telegram-user.ts';
-
-vi.mock(
-  '../../../bots/host/documents.ts',
-  async () => (await import('../../loopback/commands.ts')).documentsOnThisThread,
-);
 
 async function chat(language = 'en') {
   const running = await telegramBot();

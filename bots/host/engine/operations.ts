@@ -1,0 +1,60 @@
+import type { Answer } from '../../../src/answer/answer.ts';
+import { type MessageLimits, pageOf } from '../../../src/answer/paging.ts';
+import { type Completion, complete } from '../../../src/complete.ts';
+import { renderJpeg, renderPng } from '../../../src/diagram/render.ts';
+import type { Scene } from '../../../src/diagram/scene.ts';
+import { findCommand, respond } from '../../../src/respond.ts';
+import type { Language } from '../../../src/words/phrase.ts';
+import { leadingCommand } from '../text.ts';
+import { type Inquiry, type PictureOrder, type PlainAnswer, plainAnswer } from './plain.ts';
+
+export type PictureFormat = 'png' | 'jpeg';
+
+/** What has been typed so far. With limits, each completion comes with its answer, paged to them. */
+export interface Typing {
+  readonly query: string;
+  readonly language: Language;
+  readonly limits?: MessageLimits;
+}
+
+export interface PlainCompletion extends Omit<Completion, 'answer'> {
+  readonly answer?: PlainAnswer;
+}
+
+/** The bots' one call to `respond`. */
+function answersTo({ message, ...options }: Inquiry): Answer[] {
+  return respond(message, options);
+}
+
+function sceneOf({ inquiry, index }: PictureOrder): Scene {
+  const picture = answersTo(inquiry)[index]?.picture;
+  if (!picture) throw new Error('The message asks for no picture');
+  return picture.scene();
+}
+
+/** All that the engine's thread does. Each takes plain data and gives plain data. */
+export const OPERATIONS = {
+  answer: (inquiry: Inquiry): PlainAnswer[] =>
+    answersTo(inquiry).map((answer, index) => plainAnswer(answer, inquiry, index)),
+
+  complete: ({ query, language, limits }: Typing): PlainCompletion[] =>
+    complete(query, language).flatMap(({ answer, ...completion }): PlainCompletion[] => {
+      if (!limits) return [completion];
+      if (!findCommand(leadingCommand(completion.message)?.name ?? '')?.inline) return [];
+      const inquiry = { message: completion.message, language };
+      return [{ ...completion, answer: plainAnswer(pageOf(answer, limits, 1), inquiry, 0) }];
+    }),
+
+  draw: ({ picture, format }: { picture: PictureOrder | Scene; format: PictureFormat }): Promise<Uint8Array> =>
+    (format === 'png' ? renderPng : renderJpeg)(() => ('shapes' in picture ? picture : sceneOf(picture))),
+
+  file(inquiry: Inquiry): Promise<Uint8Array> {
+    const attachment = answersTo(inquiry)[0]?.attachment;
+    if (!attachment) throw new Error('The message asks for no file');
+    return attachment.bytes();
+  },
+};
+
+export type OperationName = keyof typeof OPERATIONS;
+export type InputOf<Name extends OperationName> = Parameters<(typeof OPERATIONS)[Name]>[0];
+export type OutputOf<Name extends OperationName> = Awaited<ReturnType<(typeof OPERATIONS)[Name]>>;
