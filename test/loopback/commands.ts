@@ -1,3 +1,4 @@
+import { afterAll, beforeAll } from 'vitest';
 import type { Answer } from '../../src/answer/answer.ts';
 import { COMMANDS } from '../../src/catalogue.ts';
 import type { Command } from '../../src/request/command.ts';
@@ -5,7 +6,7 @@ import type { Command } from '../../src/request/command.ts';
 /** Registers a command for one test file. The fronts must carry whatever an `Answer` can hold. */
 export function addCommand(name: string, parts: (text: string) => Partial<Answer>): void {
   const words = { ru: name, en: name };
-  (COMMANDS as Command[]).push({
+  const command: Command = {
     name,
     alias: name,
     description: words,
@@ -16,7 +17,9 @@ export function addCommand(name: string, parts: (text: string) => Partial<Answer
       const plain = { title: name, summary: name, blocks: [], buttons: [], json: () => ({}) };
       return [{ kind: 'result', message: `/${name} ${text.trim()}`.trim(), ...plain, ...parts(text.trim()) }];
     },
-  });
+  };
+  beforeAll(() => void (COMMANDS as Command[]).push(command));
+  afterAll(() => void (COMMANDS as Command[]).pop());
 }
 
 export const LONG_MESSAGE = `/fit M20 ${'и ещё немного слов '.repeat(6)}`.trim();
