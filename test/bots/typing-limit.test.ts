@@ -1,10 +1,10 @@
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { LIMITS } from '../../bots/host/limits.ts';
-import { discordBot, telegramBot } from '../loopback/bot.ts';
+import { discordBot, override, telegramBot } from '../loopback/bot.ts';
 import { DiscordUser } from '../loopback/discord-user.ts';
 import { TelegramUser } from '../loopback/telegram-user.ts';
 
-Object.assign(LIMITS, { typing: 2 });
+beforeEach(() => override(LIMITS, { typing: 2 }));
 
 test('inline queries over the limit get one notice and then nothing, and cost nothing else', async () => {
   const { telegram, bot } = await telegramBot();
