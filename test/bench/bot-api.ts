@@ -1,14 +1,16 @@
 import { EventEmitter, once } from 'node:events';
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
+import { FloodControl } from '../loopback/telegram-flood.ts';
+
+/** Fast enough that questions asked one after another are within the flood limits. */
+export const CLOCK_RATE = 100;
 
 /**
- * A Bot API server on loopback that checks nothing. The tests' server does much work for each call,
+ * A Bot API server on loopback that checks only the flood limits. The tests' server does much work for each call,
  * which would be added to both sides of a ratio and hide the difference between them.
  */
 export class BotApi extends EventEmitter {
-  /** Says whether a send should fail. */
-  fails = () => false;
   #serial = 0;
   #bots = new Map();
   #server = createServer({ keepAliveTimeout: 600_000 }, (request, response) => {
@@ -28,7 +30,7 @@ export class BotApi extends EventEmitter {
   }
 
   #bot(token) {
-    if (!this.#bots.has(token)) this.#bots.set(token, { updates: [], poll: null });
+    if (!this.#bots.has(token)) this.#bots.set(token, { updates: [], poll: null, flood: new FloodControl(CLOCK_RATE) });
     return this.#bots.get(token);
   }
 
@@ -56,7 +58,9 @@ export class BotApi extends EventEmitter {
       return ok({ id: Number.parseInt(token, 10), is_bot: true, first_name: 'B', username: 'b_bot' });
     if (method === 'getUpdates') return this.#poll(token, JSON.parse(body), ok);
     if (!/^(send|answerInline)/.test(method)) return ok(true);
-    if (this.fails()) return reply(500, { ok: false, error_code: 500, description: 'Internal Server Error' });
+    // Every question comes from a new chat, so only the limit for all chats can be met.
+    const retry_after = this.#bot(token).flood.admit(method, {});
+    if (retry_after) return reply(429, { ok: false, error_code: 429, description: '', parameters: { retry_after } });
     this.emit(`reply ${token}`, method, body);
     const photo = method === 'sendPhoto' ? [{ file_id: `file-${++this.#serial}`.padEnd(80, 'x') }] : undefined;
     return ok(

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { SAMPLES } from '../support/threads.ts';
-import { interleaved, median, milliseconds, PROGRAM, peakMegabytes, REPORT_MEMORY, ratioLine } from './measure.ts';
+import { interleaved, median, milliseconds, PROGRAM, REPORT_USAGE, ratioLine, usageOf } from './measure.ts';
 
 // With no environment: extra certificates or NODE_OPTIONS would slow `node -e 0` and flatter the ratio.
 const runNode = (args) => () =>
@@ -19,7 +19,7 @@ export async function cold() {
 }
 
 async function answerLines(count: number) {
-  const child = spawn(process.execPath, [...REPORT_MEMORY, PROGRAM, '--json'], { env: {} });
+  const child = spawn(process.execPath, [...REPORT_USAGE, PROGRAM, '--json'], { env: {} });
   Readable.from(Array.from({ length: count }, (_, line) => `${SAMPLES[line % SAMPLES.length]}\n`).join('')).pipe(
     child.stdin,
   );
@@ -30,15 +30,13 @@ async function answerLines(count: number) {
   const stderr = text(child.stderr);
   const seconds = (await milliseconds(() => once(child, 'close'))) / 1000;
   if (answered !== count) throw new Error(`${count} lines gave ${answered} answers`);
-  return { seconds, megabytes: peakMegabytes(await stderr) };
+  return { seconds, megabytes: usageOf(await stderr).megabytes };
 }
 
 export async function list() {
-  const [long, short] = await interleaved(
-    3,
-    () => answerLines(100_000),
-    () => answerLines(10_000),
-  );
+  const short = [await answerLines(10_000)];
+  const long = [await answerLines(100_000)];
+  short.push(await answerLines(10_000), await answerLines(10_000));
   const middle = (runs, field) => median(runs.map((run) => run[field]));
   return [
     ratioLine('100,000 lines against 10,000, s', middle(long, 'seconds'), middle(short, 'seconds'), 11),

@@ -118,6 +118,13 @@ export function runBot(env: Environment): RunningBot {
   return bot;
 }
 
+/** The setting that gives the built program other values of `PATIENCE`. */
+export function withPatience(changes: Partial<typeof PATIENCE>): Environment {
+  const module = new URL('../../dist/bots/host/patience.js', import.meta.url);
+  const script = `import { PATIENCE } from '${module}'; Object.assign(PATIENCE, ${JSON.stringify(changes)});`;
+  return { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(script)}` };
+}
+
 /** Runs the built program in a folder of its own, with nothing of this process's environment. */
 export function spawnBot(env: Environment, cwd = temporaryFolder()): RunningBot {
   const bot = new RunningBot();

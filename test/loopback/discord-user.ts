@@ -62,7 +62,7 @@ export class DiscordUser {
     return this.#firstMessage(this.command(name, query));
   }
 
-  lookUp(message: Partial<Posted>): Promise<Posted> {
+  lookUp(message: Partial<Posted> & { [field: string]: unknown }): Promise<Posted> {
     const id = this.#discord.nextId();
     const messages = { [id]: this.#discord.asMessage({ files: [], ...message, id }, this.#place.channel.id) };
     return this.#firstMessage(
@@ -72,19 +72,29 @@ export class DiscordUser {
 
   /** Presses the button with that label, or sends the id as it is. Gives the message that was changed or posted. */
   press(message: Posted, button: RegExp | { id: string }): Promise<Posted> {
+    return this.#firstMessage(this.tap(message, button));
+  }
+
+  /** Presses without waiting. */
+  tap(message: Posted, button: RegExp | { id: string }): Exchange {
     const buttons = message.components?.flatMap((row) => row.components) ?? [];
     const custom_id = button instanceof RegExp ? buttons.find(({ label }) => button.test(label))?.custom_id : button.id;
     if (custom_id === undefined) throw new Error(`No button ${button} among ${labelsOf(message)}`);
-    return this.#firstMessage(this.#interact(3, { component_type: 2, custom_id }, message));
+    return this.#interact(3, { component_type: 2, custom_id }, message);
   }
 
-  type(name: string, value: string) {
-    const exchange = this.#interact(4, {
+  /** Presses a key without waiting. */
+  key(name: string, value: string): Exchange {
+    return this.#interact(4, {
       id: '1',
       type: 1,
       name,
       options: [{ type: 3, name: 'query', value, focused: true }],
     });
+  }
+
+  type(name: string, value: string) {
+    const exchange = this.key(name, value);
     return this.#discord.until(() => exchange.choices);
   }
 }

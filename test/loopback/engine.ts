@@ -1,6 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { onTestFinished } from 'vitest';
 import { OPERATIONS } from '../../bots/host/engine/operations.ts';
 import type { OpenThread } from '../../bots/host/engine/thread.ts';
+import { gate } from './server.ts';
 
 /** What the engine is asked by the bots of this process, and a way to keep it busy. */
 export const engineWatch = {
@@ -21,3 +23,18 @@ export const onThisThread: OpenThread = () => ({
     return structuredClone(await OPERATIONS[name](structuredClone(input) as never)) as never;
   },
 });
+
+/** Keeps the engine at the first operation that matches, and so busy, until the gate is opened. */
+export function holdEngine(matches: (name: string, input: string) => boolean) {
+  const [reached, release] = [gate(), gate()];
+  engineWatch.hold = (name, input) => {
+    if (!matches(name, JSON.stringify(input))) return undefined;
+    reached.open();
+    return release.opened;
+  };
+  onTestFinished(() => {
+    engineWatch.hold = () => undefined;
+    release.open();
+  });
+  return { reached: reached.opened, open: release.open };
+}

@@ -1,7 +1,8 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { tmpdir } from 'node:os';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, test } from 'vitest';
+import type { Environment } from '../../bots/host/environment.ts';
 import { freePort } from './server.ts';
 
 export const REDIS_PASSWORD = 'loopback-redis-password';
@@ -58,4 +59,10 @@ export async function startRedis(): Promise<LoopbackRedis> {
     stop,
     freeze: () => void server?.kill('SIGSTOP'),
   };
+}
+
+/** Runs a test on the embedded store and on Redis. It is given the settings that choose the store. */
+export function testOnBothStores(name: string, run: (store: Environment) => Promise<void>): void {
+  test(`${name} (SQLite)`, () => run({}));
+  test.skipIf(skipsRedis)(`${name} (Redis)`, async () => run({ REDIS_URL: (await startRedis()).url }));
 }

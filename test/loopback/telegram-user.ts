@@ -115,3 +115,12 @@ export class TelegramUser {
       .payload;
   }
 }
+
+/** That many people write at once, each in a private chat or all in one group. */
+export function crowdWrites(telegram: TelegramLoopback, count: number, text: (index: number) => string, chat?: Chat) {
+  return Array.from({ length: count }, (_, index) => {
+    const user = new TelegramUser(telegram, 'en', chat);
+    user.write(text(index));
+    return user;
+  });
+}

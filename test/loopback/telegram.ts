@@ -100,6 +100,16 @@ export class TelegramLoopback extends LoopbackServer {
     return this.calls.filter((call) => call.ok && call.method === method);
   }
 
+  /** Every call that would post a message, whatever became of it. */
+  get sends(): TelegramCall[] {
+    return this.calls.filter(({ method, flooded }) => method.startsWith('send') && !flooded);
+  }
+
+  /** Resolves once a poll has confirmed every update. */
+  confirmed(): Promise<boolean> {
+    return this.until(() => this.pending.length === 0);
+  }
+
   inChat(chatId: number): Shown[] {
     return this.shown.filter((shown) => shown.chatId === chatId && !shown.deleted);
   }

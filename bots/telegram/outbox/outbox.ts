@@ -100,6 +100,7 @@ export class Outbox {
     const { engine, log } = this.#services;
     log.info({ answers: records.length }, 'taking over unsent answers');
     for (const record of records) {
+      if (this.#pacer.isHalted) return;
       const isStale = Date.now() - record.at > CLAIM_LIFETIME_SECONDS * 1000;
       const answers = await answersFrom(engine, isStale ? [] : record.recipes, record).catch(
         (err) => void log.error({ err }, 'a recorded answer could not be made again'),
@@ -176,7 +177,7 @@ export class Outbox {
   /** The next job, or as many as one message can answer if the chat's budget cannot cover its backlog. */
   #take(queue: ChatQueue, budget: number): Entry[] {
     const first = this.#next(queue);
-    if (!first) return [];
+    if (!first || this.#pacer.isHalted) return [];
     const digest = queue.waiting.size > budget ? fittingDigest(this.#services, queue.waiting, queue.busyLanes) : [];
     const entries = digest.length > 1 ? digest : [first];
     for (const entry of entries) {

@@ -63,10 +63,14 @@ export class Pacer {
     return typeof chat === 'number' && chat > 0 ? [own] : [this.#budget('group', `${chat}:${action}`), own];
   }
 
+  get isHalted(): boolean {
+    return this.#halted.aborted;
+  }
+
   /** Waits, or rejects with `Halted`. */
   async wait(milliseconds: number): Promise<void> {
     await pause(milliseconds, this.#halted);
-    if (this.#halted.aborted) throw new Halted();
+    if (this.isHalted) throw new Halted();
   }
 
   /** Waits until the budget has a free ticket, and gives the numbers of all that are. */
@@ -90,7 +94,7 @@ export class Pacer {
 
   async #pauseOver(): Promise<void> {
     for (let left = await this.#pauseLeft(); left > 0; left = await this.#pauseLeft()) await this.wait(left);
-    if (this.#halted.aborted) throw new Halted();
+    if (this.isHalted) throw new Halted();
   }
 
   #pauseLeft(): Promise<number> {

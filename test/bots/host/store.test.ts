@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
 import { pino } from 'pino';
@@ -68,6 +69,38 @@ for (const [name, prepare] of Object.entries(STORES)) {
       expect(await store.read(keys)).toEqual([undefined, undefined, 'x', 'x']);
     });
 
+    const holder = (id: string, leaseMs = 600_000, scope = 'bot') => ({ scope, id, leaseMs });
+    const claimOf = (key: string) => ({ key, lifetimeSeconds: 60 });
+
+    test('work is recorded once, and is taken over by one holder of the same bot when its lease ends', async () => {
+      const open = await prepare();
+      const [store, other] = [await open(), await open()];
+      for (const work of ['1', '2', '3']) expect(await store.record(holder('a'), work, work, claimOf(work))).toBe(true);
+      expect(await other.record(holder('b'), '1', 'again', claimOf('1'))).toBe(false);
+      await store.clear(holder('a'), '1');
+      await store.rewrite(holder('a'), '1', 'risen');
+      await store.rewrite(holder('a'), '2', 'half done');
+      expect(await other.adopt(holder('b'))).toEqual([]);
+
+      await store.renew(holder('a', 0));
+      expect(await other.adopt(holder('b', 600_000, 'another bot'))).toEqual([]);
+      expect((await other.adopt(holder('b'))).sort()).toEqual(['3', 'half done']);
+      expect(await store.adopt(holder('c'))).toEqual([]);
+      await other.clear(holder('b'), '3');
+      await other.renew(holder('b', 0));
+      expect(await store.adopt(holder('c'))).toEqual(['half done']);
+    });
+
+    test('work that could not be cleared is cleared when the store is back', async () => {
+      const store = await (await prepare())();
+      const clear = vi.fn(store.clear).mockRejectedValueOnce(new Error('away'));
+      const ledger = new Records({ ...store, clear }, log).ledger('bot');
+      for (const id of ['done', 'left']) await ledger.record({ id, at: 1 });
+      await ledger.clear('done');
+      await ledger.keep(() => {}, AbortSignal.abort(), AbortSignal.abort());
+      expect(await store.adopt(holder('next'))).toEqual(['{"id":"left","at":1}']);
+    });
+
     test('records keep the keys that released versions wrote', async () => {
       const store = await (await prepare())();
       await store.write('telegram:1:language', 'ru');
@@ -101,6 +134,18 @@ describe('the embedded store', () => {
     const migrations = [...MIGRATIONS, 'DELETE FROM entries', 'not SQL'];
     await expect(openSqliteStore(folder, { migrations }).read(['a'])).rejects.toThrow();
     expect(await closedAfterwards(openSqliteStore(folder)).read(['a'])).toEqual(['x']);
+  });
+
+  test.runIf(process.platform === 'linux')('a missing table fails each call, and leaks no connection', async () => {
+    const folder = temporaryFolder();
+    new Database(join(folder, 'threadfit.db')).exec(`PRAGMA user_version = ${MIGRATIONS.length}`);
+    const store = closedAfterwards(openSqliteStore(folder));
+    const openFilesAfter = async (calls: number) => {
+      for (let call = 0; call < calls; call++) await expect(store.read(['a'])).rejects.toThrow('no such table');
+      return readdirSync('/proc/self/fd').length;
+    };
+    const before = await openFilesAfter(1);
+    expect(await openFilesAfter(50)).toBeLessThanOrEqual(before);
   });
 
   test('a sweep removes what has expired and what is over the capacity, but no setting', async () => {

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
+import { wordsOf } from '../../../bots/host/engine/plain.ts';
 import { keyboard } from '../../../bots/telegram/keyboard.ts';
 import { readStartParameter, startParameter } from '../../../bots/telegram/start-link.ts';
 import { FAMILIES } from '../../../src/families/catalogue.ts';
 import { respond } from '../../../src/respond.ts';
 import { runBot, telegramBot, temporaryFolder } from '../../loopback/bot.ts';
+import { gate } from '../../loopback/server.ts';
 import { telegramError } from '../../loopback/telegram.ts';
 import { buttonsOf, groupChat, TelegramUser } from '../../loopback/telegram-user.ts';
 
@@ -73,6 +75,22 @@ test('pressing twice is no error', async () => {
   expect(bot.complaints).toEqual([]);
 });
 
+test('presses are acknowledged while an edit is on its way, and only the newest of them is shown', async () => {
+  const { telegram, bot } = await telegramBot();
+  const ada = new TelegramUser(telegram);
+  const answer = await ada.ask('M20');
+  const { opened, open } = gate();
+  const edits = () => telegram.calls.filter(({ method, flooded }) => method.startsWith('edit') && !flooded);
+  telegram.fault = ({ method }) => (method.startsWith('edit') ? opened : undefined);
+  await ada.press(answer, { data: 'en:/f M8-6g' });
+  await telegram.until(() => edits().length);
+  for (const size of [10, 12, 16]) await ada.press(answer, { data: `en:/f M${size}-6g` });
+  await telegram.confirmed();
+  open();
+  await bot.stop();
+  expect(edits().map(({ payload }) => payload.media?.caption?.split('\n')[0])).toEqual(['M8-6g', 'M16-6g']);
+});
+
 test('data that no button of ours holds gets an alert, and leaves a group’s message alone', async () => {
   const { telegram, bot } = await telegramBot();
   const ada = new TelegramUser(telegram, 'en', groupChat(telegram));
@@ -105,7 +123,7 @@ test.each([...FAMILIES.map(({ example }) => example), ...LONGEST])(
   (designation) => {
     const [answer] = respond(`/profile ${designation} unit=mm buttons=all`, { language: 'ru' });
     expect(answer.kind).toBe('result');
-    const buttons = buttonsOf({ markup: keyboard(answer, 'ru') });
+    const buttons = buttonsOf({ markup: keyboard(wordsOf(answer), 'ru') });
     expect(buttons.map(({ callback_data }) => callback_data)).toEqual(
       answer.buttons.flat().map(() => expect.any(String)),
     );

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { runBot, telegramBot } from '../../loopback/bot.ts';
+import { testOnBothStores } from '../../loopback/redis.ts';
 import { gate, isPng } from '../../loopback/server.ts';
 import { groupChat, TelegramUser } from '../../loopback/telegram-user.ts';
 
@@ -65,6 +66,27 @@ test('an edit that changes nothing, or comes days later, sends nothing', async (
   expect(ada.sees).toEqual([answer, last]);
   expect(answer.text).toContain('7.760');
   expect(bot.complaints).toEqual([]);
+});
+
+testOnBothStores('an edit that leaves the text as it was runs nothing again, also after a restart', async (store) => {
+  const { telegram, bot, env } = await telegramBot(store);
+  const ada = new TelegramUser(telegram);
+  const [erasing, english] = [ada.write('/privacy erase'), ada.write('/lang en')];
+  await ada.answerTo(english);
+  await ada.ask('/lang ru');
+  await bot.stop();
+  runBot(env);
+  ada.edit(english, '/lang en');
+  ada.edit(erasing, '/privacy erase');
+  expect((await ada.ask('/details M8')).text).toContain('Метрическая');
+  expect(ada.sees).toHaveLength(4);
+});
+
+test('an edit that does change a setting’s text changes the setting', async () => {
+  const { ada, question } = await asked('/lang en');
+  await ada.ask('/help');
+  ada.edit(question, '/lang ru');
+  expect((await ada.ask('/details M8')).text).toContain('Метрическая');
 });
 
 test('an edit made while the answer is on its way still finds it', async () => {

@@ -1,10 +1,11 @@
 import { Api } from 'grammy';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { hasSpecs } from '../../loopback/specs.ts';
 import { TELEGRAM_TOKEN, TelegramLoopback } from '../../loopback/telegram.ts';
+import { FloodControl } from '../../loopback/telegram-flood.ts';
 
-async function client(): Promise<Api> {
-  const telegram = await new TelegramLoopback().listen();
+async function client(clockRate?: number): Promise<Api> {
+  const telegram = await new TelegramLoopback(clockRate).listen();
   onTestFinished(() => telegram.close());
   return new Api(TELEGRAM_TOKEN, { apiRoot: telegram.url });
 }
@@ -18,6 +19,28 @@ test('the stand-in refuses what Telegram would', async () => {
   await expect(api.sendMessage(1, 'x', { entities: [{ type: 'pre', offset: 0, length: 2 }] })).rejects.toThrow(
     'entity',
   );
+});
+
+test('it refuses a second message to a chat within its second, and the 31st in all', async () => {
+  // At this rate one of its seconds outlasts the test.
+  const api = await client(0.001);
+  await api.sendMessage(1, 'x');
+  await expect(api.sendMessage(1, 'x')).rejects.toMatchObject({ error_code: 429, parameters: { retry_after: 1 } });
+  for (let chat = 2; chat <= 30; chat++) await api.sendMessage(chat, 'x');
+  await expect(api.sendMessage(31, 'x')).rejects.toMatchObject({ error_code: 429 });
+});
+
+test('it gives a group 20 messages and 20 edits a minute', () => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const flood = new FloodControl(1);
+  const waits = ['sendMessage', 'editMessageText'].flatMap((method) =>
+    Array.from({ length: 21 }, () => {
+      vi.advanceTimersByTime(1000);
+      return flood.admit(method, { chat_id: -1 });
+    }),
+  );
+  expect(waits).toEqual([...Array(20).fill(0), 40, ...Array(20).fill(0), 40]);
 });
 
 test.runIf(hasSpecs)('with the specification, it also refuses a misspelt field', async () => {

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
+import { PATIENCE } from '../../../bots/host/patience.ts';
 import { startParameter } from '../../../bots/telegram/start-link.ts';
 import { plainText } from '../../../src/answer/plain-text.ts';
 import { COMMANDS } from '../../../src/catalogue.ts';
 import { respond } from '../../../src/respond.ts';
-import { runBot, telegramBot } from '../../loopback/bot.ts';
+import { override, runBot, telegramBot } from '../../loopback/bot.ts';
+import { testOnBothStores } from '../../loopback/redis.ts';
 import { isPng } from '../../loopback/server.ts';
 import { BOT, telegramError } from '../../loopback/telegram.ts';
 import { buttonsOf, TelegramUser } from '../../loopback/telegram-user.ts';
@@ -73,6 +75,7 @@ test('a command with no text asks for it, and takes the reply even after a resta
 });
 
 test('a photo, voice note or sticker gets a hint, an album one hint, and a caption is read', async () => {
+  override(PATIENCE, { album: 0 });
   const { telegram, bot } = await telegramBot();
   const ada = new TelegramUser(telegram);
   for (const kind of ['photo', 'voice', 'sticker']) {
@@ -84,6 +87,24 @@ test('a photo, voice note or sticker gets a hint, an album one hint, and a capti
   expect((await ada.ask(undefined, { photo: [], caption: 'M20x2-6g' })).text).toContain('19.682');
   await bot.stop();
   expect(ada.sees).toHaveLength(5);
+});
+
+testOnBothStores('an album gets no hint if any of its items has a caption', async (store) => {
+  const { telegram, bot } = await telegramBot(store);
+  const people = [0, 1, 2].map((captioned) => {
+    const ada = new TelegramUser(telegram);
+    for (const item of [0, 1, 2]) {
+      ada.write(undefined, {
+        photo: [],
+        media_group_id: `${captioned}`,
+        ...(item === captioned && { caption: 'M8-6g' }),
+      });
+    }
+    return ada;
+  });
+  await telegram.confirmed();
+  await bot.stop();
+  for (const { sees } of people) expect(sees.map(({ text }) => text)).toEqual([expect.stringContaining('7.760')]);
 });
 
 test('a link cannot change a setting of the person who opens it', async () => {
