@@ -2,11 +2,13 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { plainText } from '../src/answer/plain-text.ts';
 import { FAMILIES } from '../src/families/catalogue.ts';
+import { NOTE_CODES } from '../src/thread/note.ts';
 import { answerTo } from './support/cases.ts';
 
 const ROOT = new URL('../', import.meta.url);
 const PAGES = [
-  'README.md',
+  ...['README.md', 'README.ru.md', 'CONTRIBUTING.md'].filter((page) => existsSync(new URL(page, ROOT))),
+  'tables/README.md',
   ...readdirSync(new URL('docs', ROOT)).flatMap((name) => (name.endsWith('.md') ? [`docs/${name}`] : [])),
 ];
 const textOf = (page) => readFileSync(new URL(page, ROOT), 'utf8').replaceAll('\r\n', '\n');
@@ -19,6 +21,20 @@ test.each(['docs/guide.en.md', 'docs/guide.ru.md'])('every command that %s shows
   const messages = [...textOf(page).matchAll(/`(\/\w+ [^`]+)`/g)].map(([, message]) => message);
   expect(messages.length).toBeGreaterThan(15);
   expect(messages.filter((message) => answerTo(message).kind === 'refusal')).toEqual([]);
+});
+
+test.each(['docs/workshop.md', 'docs/coursework.md'])('every example in %s is answered', (page) => {
+  // An example stands in backticks, or on an indented line, where two spaces part it from a remark.
+  const examples = [...textOf(page).matchAll(/`(\/\w+ [^`]+)`|^ {4}(\/.+?)(?= {2}|$)/gm)];
+  const messages = examples.map(([, inline, indented]) => inline ?? indented);
+  expect(messages.length).toBeGreaterThan(5);
+  expect(messages.filter((message) => answerTo(message).kind === 'refusal')).toEqual([]);
+});
+
+test('the table of notes explains every code, and no other', () => {
+  const [section] = /^## Notes$.*?^## /ms.exec(textOf('docs/json.md'));
+  const explained = [...section.matchAll(/^\| `([\w-]+)` \| \S/gm)].map(([, code]) => code);
+  expect(explained.toSorted()).toEqual(NOTE_CODES.toSorted());
 });
 
 test('every family is in the table of families', () => {
