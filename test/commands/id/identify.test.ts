@@ -7,6 +7,9 @@ import { readThread } from '../../support/threads.ts';
 
 const names = (text: string) => jsonOf(`/id ${text}`).candidates.map(({ designation }) => designation);
 
+/** A hole cannot be measured where the tables lack its minor diameter, so the bolt takes its place. */
+const measurable = (thread, side: 'external' | 'internal') => (thread.internal?.minorDiameter ? side : 'external');
+
 /** A diameter `percent` of the way through the crest's limits; the nominal one where it has none. */
 function measured(thread, side: 'external' | 'internal', percent: number) {
   const crest = side === 'external' ? thread.external.majorDiameter : thread.internal.minorDiameter;
@@ -19,7 +22,7 @@ test('every standard thread is a button for a diameter inside its limits and its
   const percents = fc.sample(fc.integer({ min: 0, max: 100 }), { seed: 3, numRuns: sizes.length });
   const missed = sizes.flatMap(({ query }, index) => {
     const thread = readThread(query);
-    const side = index % 2 === 0 ? 'external' : 'internal';
+    const side = measurable(thread, index % 2 === 0 ? 'external' : 'internal');
     const pitch = thread.threadsPerInch ? `${thread.threadsPerInch}tpi` : thread.pitch.value / 1e6;
     const message = `/id ${measured(thread, side, percents[index])} ${pitch} ${side === 'external' ? 'bolt' : 'hole'}`;
     const buttons = answerTo(message).buttons.flat();
@@ -39,7 +42,7 @@ test('a diameter alone finds the thread too, for a bolt or for a hole', () => {
   fc.assert(
     fc.property(cases, ([{ query }, side, percent]) => {
       const thread = readThread(query);
-      expect(names(`${measured(thread, side, percent)}mm`)).toContain(thread.query);
+      expect(names(`${measured(thread, measurable(thread, side), percent)}mm`)).toContain(thread.query);
     }),
     { seed: 4, numRuns: 40 },
   );
