@@ -1,5 +1,6 @@
 import { build } from './commands/build/command.ts';
 import { check } from './commands/check/command.ts';
+import { compare } from './commands/compare/command.ts';
 import { details } from './commands/details/command.ts';
 import { draw } from './commands/draw/command.ts';
 import { drill } from './commands/drill/command.ts';
@@ -34,6 +35,7 @@ const CATALOGUE = [
   gauge,
   wires,
   id,
+  compare,
   lang,
   privacy,
   help,

@@ -17,6 +17,7 @@ const PICTURED_NOTES = new Set<NoteCode>([
   'computed-tolerance',
   'assumed-class',
   'non-standard-size',
+  'unsafe-pair',
 ]);
 
 const LEAST_TITLE_SIZE = 42;
@@ -42,17 +43,24 @@ export function remark(text: Phrase, { language }: PictureStyle): Section {
   return paragraph(text[language], { font: FONTS.small, colour: 'muted' }, 12);
 }
 
-function header(joint: Joint, { language, unit }: PictureStyle): Section[] {
-  const title = withWideGaps(joint.title[language]);
+/** A picture's first line, as large as the page allows. */
+export function titleLine(text: Phrase, { language }: PictureStyle): Section {
+  const title = withWideGaps(text[language]);
+  return paragraph(title, { font: shrunkToFit(title, FONTS.title, PAGE.inner, LEAST_TITLE_SIZE), colour: 'ink' }, 0);
+}
+
+function header(joint: Joint, style: PictureStyle): Section[] {
+  const { language, unit } = style;
   const fit = joint.fit ? [describeFit(joint.fit, unit)[language]] : [];
   return [
-    paragraph(title, { font: shrunkToFit(title, FONTS.title, PAGE.inner, LEAST_TITLE_SIZE), colour: 'ink' }, 0),
+    titleLine(joint.title, style),
     paragraph(describeJoint(joint, unit)[language], { font: FONTS.label, colour: 'muted' }, 12),
     ...fit.map((text) => paragraph(text, { font: FONTS.strongLabel, colour: 'accent' }, 10)),
   ];
 }
 
-function footer(joint: Joint, { language, unit }: PictureStyle): Section[] {
+/** A picture's last lines: its warnings, unit and standards. */
+export function footer(joint: Pick<Joint, 'notes' | 'standards'>, { language, unit }: PictureStyle): Section[] {
   const notes = joint.notes.filter((note) => PICTURED_NOTES.has(note.code));
   const standards = joinPhrases(joint.standards.map(standardName), '\n')[language];
   // A standard's name and number stay on one line.

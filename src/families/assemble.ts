@@ -24,7 +24,8 @@ function clearance(nut: FigureLimits, bolt: FigureLimits, unit: Unit, suffix = '
   };
 }
 
-function fitOf(internal: Side | null, external: Side | null, unit: Unit): Fit | null {
+/** Null unless both sides have both limits of the pitch diameter. */
+export function fitOf(internal: Side | null, external: Side | null, unit: Unit): Fit | null {
   const whole = clearance(internal?.pitchDiameter, external?.pitchDiameter, unit);
   if (!(whole && internal && external)) return null;
   const groups = internal.groups.flatMap((group, index) => {

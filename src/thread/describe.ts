@@ -59,6 +59,13 @@ export function describeJoint(joint: Joint, unit: Unit): Phrase {
   return joinPhrases([describeSize(joint, unit), ...starts, HAND_NAMES[joint.hand]], ', ');
 }
 
+/** "60°", "3°+30°" or "round"; null where the tables lack an angle. */
+export function profileAngle({ profile }: Thread): Phrase | null {
+  const [one, other] = profile.flankAngles;
+  if (one === null || other === null) return profile.crest === 'round' ? { ru: 'круглый', en: 'round' } : null;
+  return one === other ? both`${one + other}°` : both`${one}°+${other}°`;
+}
+
 /** The part and its class: "Болт 5g6g". */
 export function describeSide(side: Side): Phrase {
   const { name, toleranceClass } = side;

@@ -25,6 +25,7 @@ export const NOTE_CODES = [
   'doubtful-cell',
   'no-pitch',
   'inexact-match',
+  'unsafe-pair',
 ] as const;
 
 /** What kind of warning a note is. */

@@ -1,10 +1,9 @@
 import type { Block } from '../../answer/answer.ts';
 import { sections, type Writer } from '../../answer/blocks.ts';
-import { describeSize, spellWithoutClass } from '../../thread/describe.ts';
+import { describeSize, profileAngle, spellWithoutClass } from '../../thread/describe.ts';
 import { amountOf, type Length, roundTo } from '../../thread/length.ts';
 import type { Note } from '../../thread/note.ts';
 import { note } from '../../thread/note.ts';
-import type { Thread } from '../../thread/thread.ts';
 import { both, en, joinPhrases, type Phrase, ru } from '../../words/phrase.ts';
 import { type Candidate, type ComparedThread, lookAlikeOf } from './identify.ts';
 
@@ -57,12 +56,6 @@ function describeCandidate(candidate: Candidate, rank: number): Phrase {
 function taperOf({ thread, measured }: ComparedThread): number | null {
   const { taper } = thread.profile;
   return taper && thread[measured.side]?.gaugePlane ? taper.rise / taper.run : null;
-}
-
-function profileAngle({ profile }: Thread): Phrase | null {
-  const [one, other] = profile.flankAngles;
-  if (one === null || other === null) return profile.crest === 'round' ? { ru: 'круглый', en: 'round' } : null;
-  return one === other ? both`${one + other}°` : both`${one}°+${other}°`;
 }
 
 /** What can be measured on the part that differs between two candidates, the easiest first. */

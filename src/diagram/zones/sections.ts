@@ -59,8 +59,8 @@ function chartCaption(fit: Fit | null, { unit }: PictureStyle): Phrase {
   return fit ? both`${text} · ${SPAN_LEGENDS[fit.kind]}` : text;
 }
 
-/** The zones of the sides' diameters, `height` pixels high, and the table of their limits. */
-export function limitSections(sides: readonly Side[], fit: Fit | null, height: number, style: PictureStyle): Section[] {
+/** The zones of the sides' diameters, `height` pixels high. */
+export function chartSections(sides: readonly Side[], fit: Fit | null, height: number, style: PictureStyle): Section[] {
   const columns = keysOf(sides).map((key) => diameterColumn(key, sides, fit, style));
   const torn = columns.some(({ zones }) => zones.some(({ upper, lower }) => upper === null || lower === null));
   return [
@@ -68,8 +68,12 @@ export function limitSections(sides: readonly Side[], fit: Fit | null, height: n
     ...zoneChart(columns, height, style),
     ...(torn ? [remark(TORN_EDGE, style)] : []),
     ...(columns.some(({ subheadings }) => subheadings.length > 1) ? [remark(OWN_NOMINALS, style)] : []),
-    table(limitRows(sides, style), 18),
   ];
+}
+
+/** That chart, and the table of the sides' limits. */
+export function limitSections(sides: readonly Side[], fit: Fit | null, height: number, style: PictureStyle): Section[] {
+  return [...chartSections(sides, fit, height, style), table(limitRows(sides, style), 18)];
 }
 
 export function zoneSections(joint: Joint, style: PictureStyle): Section[] {

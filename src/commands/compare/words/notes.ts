@@ -1,0 +1,101 @@
+import { standardName } from '../../../thread/format.ts';
+import { hasNote, type Note, type NoteCode, note } from '../../../thread/note.ts';
+import { both, en, joinPhrases, type Phrase, ru } from '../../../words/phrase.ts';
+import { type Comparison, rivalClasses, triedWays } from '../comparison.ts';
+import { isForPipes, type ThreadedPart } from '../part.ts';
+import { threadName } from './names.ts';
+import { dependsOnSizes } from './verdict.ts';
+
+/** These advise on choosing a thread, which is not the question here; /fit gives them. */
+const ADVICE = new Set<NoteCode>(['non-preferred-size', 'non-preferred-class', 'limited-use', 'engagement-mismatch']);
+/** These are about the message, so they need no thread's name. */
+const OF_THE_MESSAGE = new Set<NoteCode>(['corrected-input', 'skipped-words']);
+
+const LEAKS: Phrase = {
+  ru: 'Может показаться, что затянулось, но под давлением потечёт или сорвётся. Нужен переходник.',
+  en: 'It may feel tight, but can leak or strip under pressure. Use an adapter.',
+};
+const STRIPS: Phrase = {
+  ru: 'Их легко перепутать. Не затягивайте: сорвёте резьбу.',
+  en: 'They are easily confused. Do not tighten: the thread can strip.',
+};
+const NO_GRIP: Phrase = {
+  ru: 'Это не стандартная посадка: натяга не будет, и шпилька может вывернуться.',
+  en: 'This is no standard fit: there is no interference, so the stud may work loose.',
+};
+
+function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
+  return [...new Set(items.map(keyOf))].map((key) => items.filter((item) => keyOf(item) === key));
+}
+
+function warnings(comparison: Comparison): Phrase[] {
+  const ways = triedWays(comparison);
+  const deceptive = ways.filter((way) => ['loose', 'binds'].includes(way.verdict) && !dependsOnSizes(way));
+  const wrongClasses = deceptive.flatMap(({ pairing }) => {
+    if (!pairing?.internalClass) return [];
+    const [standard, allowed] = [standardName(pairing.standard), pairing.internalClass];
+    return {
+      ru: ru`По ${standard} с конической резьбой соединяют внутреннюю только с допуском ${allowed}.`,
+      en: en`${standard} pairs the taper only with an internal thread of class ${allowed}.`,
+    };
+  });
+  const forPipes = comparison.asked.some(({ thread }) => isForPipes(thread));
+  const danger = forPipes ? LEAKS : STRIPS;
+  // Where one way is sound, the warning must not seem to be about it.
+  const scoped = ways.some(({ verdict }) => verdict === 'mates')
+    ? { ru: 'Неподходящее сочетание может потечь или сорваться.', en: 'The wrong way round can leak or strip.' }
+    : danger;
+  const slips = ways.some(
+    ({ reason, bolt, nut }) =>
+      reason === 'same-flanks' && [bolt, nut].some(({ thread }) => thread.guide.joint === 'stud'),
+  );
+  return [...wrongClasses, ...(deceptive.length > wrongClasses.length ? [scoped] : []), ...(slips ? [NO_GRIP] : [])];
+}
+
+/** One note for every class that the answer uses and that nobody typed. */
+function assumedClasses(comparison: Comparison): Note[] {
+  const used = [...triedWays(comparison).flatMap(({ bolt, nut }) => [nut, bolt]), ...rivalClasses(comparison).flat()];
+  const assumed = used.filter(({ thread, side }) => side.toleranceClass && hasNote(thread, 'assumed-class'));
+  const nameOf = ({ thread }: ThreadedPart): Phrase => threadName(thread);
+  const entries = groupedBy(assumed, (part) => nameOf(part).en).flatMap((parts) => {
+    const classes = (['internal', 'external'] as const).flatMap(
+      (kind) => parts.find(({ side }) => side.kind === kind)?.side.toleranceClass ?? [],
+    );
+    return parts[0] ? [{ name: nameOf(parts[0]), classes: classes.join('/') }] : [];
+  });
+  const [first, second] = entries;
+  if (!first) return [];
+  const list =
+    first.classes === second?.classes && entries.length === 2
+      ? first.classes
+      : joinPhrases(
+          entries.map(({ name, classes }) => both`${name} — ${classes}`),
+          '; ',
+        );
+  return [
+    note('assumed-class', { ru: ru`Приняты обычные допуски: ${list}.`, en: en`Usual classes assumed: ${list}.` }),
+  ];
+}
+
+/** Each thread's own notes under its name; one that both have stands once. */
+function ownNotes({ asked }: Comparison): Note[] {
+  const kept = asked.flatMap(({ thread }) =>
+    thread.notes
+      .filter(({ code }) => code !== 'assumed-class' && !ADVICE.has(code))
+      .map((own) => ({ own, name: threadName(thread) })),
+  );
+  return groupedBy(kept, ({ own }) => own.text.en).flatMap(([first, second]) => {
+    if (!first) return [];
+    const { own, name } = first;
+    return second || OF_THE_MESSAGE.has(own.code) ? own : note(own.code, both`${name}: ${own.text}`);
+  });
+}
+
+/** The dangers first, then what was assumed, corrected or not verified. */
+export function comparisonNotes(comparison: Comparison): Note[] {
+  return [
+    ...warnings(comparison).map((text) => note('unsafe-pair', text)),
+    ...assumedClasses(comparison),
+    ...ownNotes(comparison),
+  ];
+}
