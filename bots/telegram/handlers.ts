@@ -26,7 +26,7 @@ export type Intake = (update: Update) => Promise<void>;
 
 /** `tasks` takes the calls that nothing waits for: they expire in seconds, so they are not worth recording. */
 export function createIntake(services: TelegramServices, me: UserFromGetMe, outbox: Outbox, tasks: Tasks): Intake {
-  const { api, log, limits, records } = services;
+  const { api, engine, log, limits, records } = services;
   const inline = new InlineMode(services);
   const lanes = new Lanes();
   let acceptedAt = 0;
@@ -71,6 +71,7 @@ export function createIntake(services: TelegramServices, me: UserFromGetMe, outb
       // Telegram also reports an edit when a reaction or a link's preview changes, and the text does not.
       const before = message.edit_date ? await records.fingerprintOf(`telegram:${sender}`, key) : undefined;
       if (before !== undefined && before === fingerprintOf(key, message)) return;
+      if (question.kind === 'ask' && question.mayBeTalk && !(await engine.asksSomething(question.message))) return;
       const verdict = await admit(message.chat, sender);
       if (verdict === 'notify') await accept(updateId, await noticeOrder(services, message, 'tooFast'));
       if (verdict !== 'allow') return;

@@ -11,6 +11,8 @@ export type Question =
       readonly message: string;
       /** Set if the text is taken from somebody else's message, which an error must not quote. */
       readonly quotesAnother?: boolean;
+      /** Set if nothing but a mention or a reply, in front of other people, says that it is meant for the bot. */
+      readonly mayBeTalk?: boolean;
     }
   /** A link is written by someone else, so it may ask but never change a setting. */
   | { readonly kind: 'link'; readonly message: string }
@@ -104,8 +106,9 @@ export function readQuestion(message: Message, me: UserFromGetMe): Question | un
   const replied = repliedTo(message);
   const repliesToBot = replied?.from?.id === me.id;
   if (!addressed && !repliesToBot) return undefined;
-  if (text === '') return { kind: 'ask', message: quotedText(message, me) || '/help', quotesAnother: true };
+  const mayBeTalk = !isPrivate;
+  if (text === '') return { kind: 'ask', message: quotedText(message, me) || '/help', quotesAnother: true, mayBeTalk };
   // A prompt's title is its command, so the reply finds its way with nothing remembered.
   const prompted = repliesToBot ? /^\/\w+$/.exec(firstLine(replied))?.[0] : undefined;
-  return { kind: 'ask', message: prompted ? `${prompted} ${text}` : text };
+  return prompted ? { kind: 'ask', message: `${prompted} ${text}` } : { kind: 'ask', message: text, mayBeTalk };
 }

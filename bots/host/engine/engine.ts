@@ -79,6 +79,11 @@ export class Engine {
     return this.#shared(this.#answers, JSON.stringify(inquiry), () => this.#run('answer', inquiry));
   }
 
+  /** Whether a text that may be only talk holds anything to answer. */
+  asksSomething(text: string): Promise<boolean> {
+    return this.#run('asksSomething', text);
+  }
+
   /** What typed text may become. Undefined if it is no longer wanted when its turn comes. */
   async complete(typing: Typing, isWanted = (): boolean => true): Promise<readonly PlainCompletion[] | undefined> {
     const key = JSON.stringify(typing);

@@ -3,6 +3,7 @@ import { type MessageLimits, pageOf } from '../../../src/answer/paging.ts';
 import { type Completion, complete } from '../../../src/complete.ts';
 import { renderJpeg, renderPng } from '../../../src/diagram/render.ts';
 import type { Scene } from '../../../src/diagram/scene.ts';
+import { asksSomething } from '../../../src/intent.ts';
 import { findCommand, respond } from '../../../src/respond.ts';
 import type { Language } from '../../../src/words/phrase.ts';
 import { leadingCommand } from '../text.ts';
@@ -36,6 +37,8 @@ function sceneOf({ inquiry, index }: PictureOrder): Scene {
 export const OPERATIONS = {
   answer: (inquiry: Inquiry): PlainAnswer[] =>
     answersTo(inquiry).map((answer, index) => plainAnswer(answer, inquiry, index)),
+
+  asksSomething,
 
   complete: ({ query, language, limits }: Typing): PlainCompletion[] =>
     complete(query, language).flatMap(({ answer, ...completion }): PlainCompletion[] => {

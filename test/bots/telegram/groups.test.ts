@@ -1,6 +1,7 @@
 import type { Message, Update } from 'grammy/types';
 import { expect, test } from 'vitest';
-import { telegramBot } from '../../loopback/bot.ts';
+import { LIMITS } from '../../../bots/host/limits.ts';
+import { override, telegramBot } from '../../loopback/bot.ts';
 import { isPng } from '../../loopback/server.ts';
 import { BOT, telegramError } from '../../loopback/telegram.ts';
 import { buttonsOf, groupChat, TelegramUser } from '../../loopback/telegram-user.ts';
@@ -53,6 +54,38 @@ test('everything else is met with silence', async () => {
   const last = await ada.ask('/help');
   await bot.stop();
   expect(ada.sees).toEqual([last]);
+});
+
+test.each(['supergroup', 'channel'])('in a %s, thanks and announcements get no answer', async (type) => {
+  override(LIMITS, { person: 4 });
+  const { ada, bob, bot } = await inGroup({ type });
+  const answer = await ada.ask('/fit M8');
+  for (const text of ['спасибо', '👍', '+1', '@threadfit_bot thanks']) ada.write(text, ada.replyingTo(answer));
+  ada.write('Коллеги, до 12 марта проверьте задачу 3 через @threadfit_bot, ауд. 305');
+  ada.write('@threadfit_bot', ada.replyingTo(bob.compose('see you at 10')));
+  const asked = [await ada.ask('@threadfit_bot M20x2-6q'), await ada.ask('@threadfit_bot what can you do?')];
+  await bot.stop();
+  expect(ada.sees).toEqual([answer, ...asked]);
+  expect(asked.map(({ text }) => text).join()).not.toContain('Too many requests');
+});
+
+test('whatever answers a prompt is answered', async () => {
+  const { ada } = await inGroup();
+  expect((await ada.ask('the big one', ada.replyingTo(await ada.ask('/drill')))).text).toContain('Could not read');
+});
+
+test('an error never quotes the message of a third person', async () => {
+  const { ada, bob } = await inGroup();
+  for (const [own, others] of [
+    ['/fit', 'my password is submarine'],
+    ['/drill', 'submarine M20x2-6q'],
+    ['@threadfit_bot', 'submarine M20x2-6q'],
+    ['@threadfit_bot', 'where is the submarine?'],
+  ]) {
+    const { text, markup } = await ada.ask(own, ada.replyingTo(bob.compose(others)));
+    expect(JSON.stringify([text, markup])).not.toMatch(/submarine|password|\^/);
+  }
+  expect((await ada.ask('/fit submarine')).text).toContain('submarine');
 });
 
 test('a command sent as a reply reads the message, the quotation or the answer that it replies to', async () => {
