@@ -1,5 +1,6 @@
 import { fitOf } from '../../families/assemble.ts';
 import type { Fit } from '../../thread/joint.ts';
+import type { Length } from '../../thread/length.ts';
 import { type Clearances, clearancesOf, turnLimits } from './clearances.ts';
 import { listedStudFit, type TaperPairing, taperPairing } from './mates.ts';
 import { slopeOf, type ThreadedPart } from './part.ts';
@@ -7,11 +8,12 @@ import { filletHeight, hasSameAngles, hasSameFlanks, pitchDifference, SAME_DIAME
 
 export type MatingVerdict = 'mates' | 'loose' | 'binds' | 'no';
 
-/** What decided a verdict; docs/compare.md explains each. */
+/** What decided a verdict; docs/workshop.md explains each. */
 export type MatingReason =
   | 'same-flanks'
   | 'listed-fit'
   | 'standard-pair'
+  | 'other-class'
   | 'tight-fit'
   | 'root'
   | 'too-small'
@@ -45,8 +47,12 @@ export interface Assembly extends MatingOutcome {
 // No standard judges threads that do not match, so these thresholds are our own.
 /** The chamfers let this many turns in before full flanks meet. */
 const LEAD_IN_TURNS = 1;
-/** A bolt still catches on the chamfer if its tooth is too thick, or its crest too high, by these shares of the pitch. */
-const CATCHES = { play: 0.1, radial: 0.3 } as const;
+/** A bolt still catches on the chamfer if its tooth is too thick, or its size too great, by these shares of the pitch. */
+const CATCHES = { play: 0.1, oversize: 0.4 } as const;
+/** A bolt is called too large only from this share of the pitch; under it something else is more to blame. */
+const NOTABLE_OVERSIZE = 0.1;
+/** Flanks of unequal angles meet on an edge, which gives way by about this share of the pitch. */
+const EDGE_YIELD = 0.005;
 /** If the pitches differ by this share of the finer one, the second turn lands on a crest. */
 const CROSSING_PITCH = 0.5;
 /** An ordinary nut is this many diameters high, and a fine thread is seldom engaged for more turns than this. */
@@ -78,23 +84,29 @@ function byLimits(bolt: ThreadedPart, nut: ThreadedPart): MatingOutcome {
   return mayTouchRoot(bolt, nut) ? outcome('binds', 'root') : outcome('mates', 'same-flanks', { fit });
 }
 
-/** What keeps the bolt from starting at all, if anything does. */
-function obstacleTo(bolt: ThreadedPart, nut: ThreadedPart, room: Clearances): MatingReason | null {
-  const finer = Math.min(bolt.thread.pitch.value, nut.thread.pitch.value);
-  const dropsThrough =
-    room.overlap === null ? room.radial >= DEEPEST_THREAD * nut.thread.pitch.value : room.overlap <= 0;
-  if (dropsThrough) return 'too-small';
-  if (bolt.thread.hand !== nut.thread.hand) return 'hand';
-  if (bolt.thread.starts !== nut.thread.starts) return 'starts';
-  if (bolt.side.majorDiameter.nominal.value - nut.side.majorDiameter.nominal.value > finer) return 'too-large';
-  if (room.play !== null && room.play < -CATCHES.play * finer) return tightnessOf(room.play, room);
-  if (room.radial < -CATCHES.radial * finer) return 'too-large';
-  return pitchDifference(bolt.thread, nut.thread) >= CROSSING_PITCH * finer ? 'pitch' : null;
+function finerPitch(bolt: ThreadedPart, nut: ThreadedPart): Length {
+  return Math.min(bolt.thread.pitch.value, nut.thread.pitch.value);
 }
 
-/** The angles are to blame for a tight tooth if they took more than the diameters did. */
-function tightnessOf(play: number, { angleLoss }: Clearances): MatingReason {
-  return angleLoss > -play / 2 && angleLoss > SAME_DIAMETER ? 'angle' : 'too-large';
+/** The plainest difference that makes a joint tight. A finer pitch has a greater d₂, but is not "too large". */
+function causeOfBinding(bolt: ThreadedPart, nut: ThreadedPart, { oversize }: Clearances): MatingReason {
+  if (oversize > NOTABLE_OVERSIZE * finerPitch(bolt, nut)) return 'too-large';
+  if (pitchDifference(bolt.thread, nut.thread) > 0) return 'pitch';
+  if (slopeOf(bolt) !== slopeOf(nut)) return 'taper';
+  return hasSameAngles(bolt.thread, nut.thread) ? 'too-large' : 'angle';
+}
+
+/** What keeps the bolt from starting at all, if anything does. */
+function obstacleTo(bolt: ThreadedPart, nut: ThreadedPart, room: Clearances): MatingReason | null {
+  const finer = finerPitch(bolt, nut);
+  if (bolt.thread.hand !== nut.thread.hand) return 'hand';
+  const dropsThrough =
+    room.overlap === null ? -room.oversize >= DEEPEST_THREAD * nut.thread.pitch.value : room.overlap <= 0;
+  if (dropsThrough) return 'too-small';
+  if (bolt.thread.starts !== nut.thread.starts) return 'starts';
+  if (room.oversize > CATCHES.oversize * finer) return 'too-large';
+  if (room.play !== null && room.play < -CATCHES.play * finer) return causeOfBinding(bolt, nut, room);
+  return pitchDifference(bolt.thread, nut.thread) >= CROSSING_PITCH * finer ? 'pitch' : null;
 }
 
 /** How many turns the joint has when it is fully made up. */
@@ -109,22 +121,21 @@ function byGeometry(bolt: ThreadedPart, nut: ThreadedPart): MatingOutcome {
   const room = clearancesOf(bolt, nut);
   const obstacle = obstacleTo(bolt, nut, room);
   if (obstacle) return outcome('no', obstacle);
-  const { play, radial, overlapShare } = room;
-  const pitchDiffers = pitchDifference(bolt.thread, nut.thread) > 0;
-  if (play === null) return pitchDiffers ? outcome('binds', 'pitch') : outcome('no', 'no-data');
-  if (play < 0) return outcome('binds', tightnessOf(play, room), { turns: LEAD_IN_TURNS });
-  if (radial < 0) return outcome('binds', 'too-large', { turns: LEAD_IN_TURNS });
+  if (room.play === null) return outcome('no', 'no-data');
+  const anglesDiffer = !hasSameAngles(bolt.thread, nut.thread);
+  const play = room.play + (anglesDiffer ? EDGE_YIELD * finerPitch(bolt, nut) : 0);
+  const cause = causeOfBinding(bolt, nut, room);
+  if (play < 0 || room.radial < 0) return outcome('binds', cause, { turns: LEAD_IN_TURNS });
 
-  const limits = turnLimits(bolt, nut, play, radial);
-  // A cone's turns are counted from its very end, as its standard counts them, so they hold the lead-in already.
-  const [byPitch, byTaper] = [limits.pitch + LEAD_IN_TURNS, Math.max(limits.taper, LEAD_IN_TURNS)];
-  const stop = Math.min(byPitch, byTaper);
+  const limits = turnLimits(bolt, nut, play, room.radial);
+  // A tapered bolt's turns are counted from its very end, as its standard counts them, so they hold the lead-in.
+  const byTaper = slopeOf(bolt) > 0 ? Math.max(limits.taper, LEAD_IN_TURNS) : limits.taper + LEAD_IN_TURNS;
+  const stop = Math.min(limits.pitch + LEAD_IN_TURNS, byTaper);
   const turns = Number.isFinite(stop) ? Math.round(stop) : null;
-  const overlap = overlapShare !== null && overlapShare < FULL_OVERLAP ? overlapShare : null;
-  if (stop <= Math.max(fullTurns(bolt, nut), LEAD_IN_TURNS))
-    return outcome('binds', byTaper < byPitch && !pitchDiffers ? 'taper' : 'pitch', { turns, overlap });
-  if (overlap === null && !hasSameAngles(bolt.thread, nut.thread)) return outcome('loose', 'angle', { turns });
-  return outcome('loose', overlap === null && pitchDiffers ? 'pitch' : 'too-small', { turns, overlap });
+  const overlap = room.overlapShare !== null && room.overlapShare < FULL_OVERLAP ? room.overlapShare : null;
+  if (stop <= Math.max(fullTurns(bolt, nut), LEAD_IN_TURNS)) return outcome('binds', cause, { turns, overlap });
+  if (overlap === null && anglesDiffer) return outcome('loose', 'angle', { turns });
+  return outcome('loose', overlap === null && cause === 'pitch' ? 'pitch' : 'too-small', { turns, overlap });
 }
 
 function judge(bolt: ThreadedPart, nut: ThreadedPart): MatingOutcome {
@@ -132,8 +143,15 @@ function judge(bolt: ThreadedPart, nut: ThreadedPart): MatingOutcome {
   const [boltSlope, nutSlope] = [slopeOf(bolt), slopeOf(nut)];
   if (boltSlope === nutSlope) return boltSlope === 0 ? byLimits(bolt, nut) : outcome('mates', 'same-flanks');
   const pairing = nutSlope === 0 ? taperPairing(bolt.thread, nut) : null;
-  const isAllowed = pairing !== null && pairing.internalClass === nut.side.toleranceClass;
-  return isAllowed ? outcome('mates', 'standard-pair', { pairing }) : { ...byGeometry(bolt, nut), pairing };
+  if (!pairing) return byGeometry(bolt, nut);
+  // A taper takes up the difference between two classes in a turn or so.
+  const isAllowed = pairing.internalClass === nut.side.toleranceClass;
+  return outcome('mates', isAllowed ? 'standard-pair' : 'other-class', { pairing });
+}
+
+/** Whether it is the parts' actual sizes that decide, and not a difference between the threads. */
+export function dependsOnSizes({ reason }: Assembly): boolean {
+  return reason === 'tight-fit' || reason === 'root';
 }
 
 export function assemblyOf(bolt: ThreadedPart, nut: ThreadedPart): Assembly {

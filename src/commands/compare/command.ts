@@ -16,10 +16,12 @@ import { type ComparisonJson, comparisonJson } from './json.ts';
 import { mapTwo } from './part.ts';
 import { comparisonScene } from './picture/scene.ts';
 import { type AskedPair, messageOfPair, readPair } from './read.ts';
+import { differenceLines } from './words/differences.ts';
 import { pairTitle, threadName } from './words/names.ts';
 import { comparisonNotes } from './words/notes.ts';
 import { comparisonTables } from './words/table.ts';
-import { basisOf, headlineOf, wayLines } from './words/verdict.ts';
+import { basisOf, headlineOf } from './words/verdict.ts';
+import { wayLines } from './words/ways.ts';
 
 const UNIT_BUTTONS: Readonly<Record<Unit, Phrase>> = {
   mm: { ru: 'мм', en: 'mm' },
@@ -76,13 +78,14 @@ function comparisonAnswer(typed: AskedPair, language: Language): Answer<Comparis
   const closing = { notes: comparisonNotes(comparison), standards };
   const write = writerFor(language);
   const headline = headlineOf(comparison);
+  const lines = [...differenceLines(comparison, unit), ...wayLines(comparison, unit), basisOf(comparison)];
   return {
     kind: 'result',
     message: messageOfPair(pair),
     title: write.say(pairTitle(comparison)),
     summary: write.say(headline),
     blocks: sections(
-      [write.heading(headline), ...[...wayLines(comparison, unit), basisOf(comparison)].map(write.text)],
+      [write.heading(headline), ...lines.map(write.text)],
       ...write.tables(comparisonTables(comparison, unit)).map((table) => [table]),
       [...write.notes(closing.notes), write.text(joinPhrases(standards.map(standardName), ', '))],
     ),

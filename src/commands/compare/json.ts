@@ -9,6 +9,7 @@ import type { Language } from '../../words/phrase.ts';
 import type { Assembly, MatingReason, MatingVerdict } from './assembly.ts';
 import type { Comparison } from './comparison.ts';
 import { isTaperThread, mapTwo, type Two } from './part.ts';
+import type { ThreadFeature } from './sameness.ts';
 import { basicSizesOf } from './sizes.ts';
 
 /** One bolt in one nut. */
@@ -46,6 +47,8 @@ export interface ComparisonJson extends GuidanceJson<'compare'> {
   readonly designations: Two<string>;
   /** The same basic profile, size, pitch, starts and hand. */
   readonly interchangeable: boolean;
+  /** Empty for interchangeable threads. */
+  readonly differences: readonly ThreadFeature[];
   /** `mates` only if every way does; otherwise that of the faulty way that goes furthest in. */
   readonly verdict: MatingVerdict;
   /** The first thread's bolt in the second's nut; null if the classes or the words rule that way out. */
@@ -67,7 +70,7 @@ function assemblyJson(way: Assembly, unit: Unit): AssemblyJson {
     turns,
     overlap: overlap === null ? null : roundTo(overlap, 2),
     fit: fit && { kind: fit.kind, min: amountOf(fit.min.value, unit), max: amountOf(fit.max.value, unit) },
-    allowedBy: pairing && verdict === 'mates' ? pairing.standard : null,
+    allowedBy: pairing && reason === 'standard-pair' ? pairing.standard : null,
   };
 }
 
@@ -88,7 +91,7 @@ function basicThreadJson(thread: Thread, unit: Unit): BasicThreadJson {
 }
 
 export function comparisonJson(
-  { asked, interchangeable, verdict, ways }: Comparison,
+  { asked, interchangeable, differences, verdict, ways }: Comparison,
   { notes, standards }: Pick<Joint, 'notes' | 'standards'>,
   unit: Unit,
   language: Language,
@@ -99,6 +102,7 @@ export function comparisonJson(
     command: 'compare',
     designations: mapTwo(asked, ({ thread }) => thread.designation),
     interchangeable,
+    differences,
     verdict,
     firstInSecond,
     secondInFirst,

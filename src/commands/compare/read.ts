@@ -20,8 +20,8 @@ const MOST_SUGGESTIONS = 6;
 const UNIT_OPTION = { unit: VIEW_OPTIONS.unit ?? {} };
 
 const ONLY_ONE: Phrase = {
-  ru: 'Для сравнения нужны две резьбы, а я вижу одну. Напишите обе через точку с запятой.',
-  en: 'It takes two threads to compare, and I see one. Write both, with a semicolon between them.',
+  ru: 'Для сравнения нужны две резьбы, а я вижу одну. Напишите обе в одном сообщении.',
+  en: 'It takes two threads to compare, and I see one. Write both in one message.',
 };
 const TOO_MANY: Phrase = {
   ru: 'Я сравниваю по две резьбы за раз. Какую пару взять?',

@@ -4,6 +4,10 @@ import { type Length, lengthOf } from '../../thread/length.ts';
 import { flanksOf } from '../../thread/limits.ts';
 import type { Thread } from '../../thread/thread.ts';
 import { isTaperThread, slopeOf } from './part.ts';
+import { basicSizesOf } from './sizes.ts';
+
+/** What two threads can differ in, apart from their classes. */
+export type ThreadFeature = 'diameter' | 'pitch' | 'angle' | 'taper' | 'hand' | 'starts' | 'depth';
 
 // These margins are our own. They cover only the rounding of one size in two standards, as of K and NPT.
 const SAME_PITCH = lengthOf(0.001, 'mm');
@@ -33,6 +37,11 @@ function diameterMargin(threads: readonly Thread[]): Length {
   return Math.max(SAME_DIAMETER, Math.min(...shifts));
 }
 
+function agreeOn(diameterOf: (thread: Thread) => Length | null, one: Thread, other: Thread): boolean {
+  const [ours, theirs] = [diameterOf(one), diameterOf(other)];
+  return ours !== null && theirs !== null && Math.abs(ours - theirs) <= diameterMargin([one, other]);
+}
+
 /** Whether the flanks of one lie on the flanks of the other. Crests, roots and taper may still differ. */
 export function hasSameFlanks(one: Thread, other: Thread): boolean {
   return (
@@ -40,7 +49,7 @@ export function hasSameFlanks(one: Thread, other: Thread): boolean {
     one.starts === other.starts &&
     pitchDifference(one, other) === 0 &&
     hasSameAngles(one, other) &&
-    Math.abs(basicPitchDiameter(one) - basicPitchDiameter(other)) <= diameterMargin([one, other])
+    agreeOn(basicPitchDiameter, one, other)
   );
 }
 
@@ -53,16 +62,14 @@ export function filletHeight(thread: Thread, { minorDiameter, root }: Side): Len
 }
 
 /** The minor diameter of the basic profile, whichever side the thread has; null where the tables lack it. */
-export function basicMinorDiameter(thread: Thread): Length | null {
+function basicMinorDiameter(thread: Thread): Length | null {
   const side = thread.internal ?? thread.external;
   return side?.minorDiameter ? side.minorDiameter.nominal.value + filletHeight(thread, side) : null;
 }
 
 function hasSameDepth(one: Thread, other: Thread): boolean {
   // Within one standard the same flanks mean the same profile, though a screw's d₃ is not its nut's D₁.
-  if (one.profile.source.standard === other.profile.source.standard) return true;
-  const [ours, theirs] = [basicMinorDiameter(one), basicMinorDiameter(other)];
-  return ours !== null && theirs !== null && Math.abs(ours - theirs) <= diameterMargin([one, other]);
+  return one.profile.source.standard === other.profile.source.standard || agreeOn(basicMinorDiameter, one, other);
 }
 
 function hasSameTaper(one: Thread, other: Thread): boolean {
@@ -73,7 +80,18 @@ function hasSameTaper(one: Thread, other: Thread): boolean {
   return isTaperThread(one) === isTaperThread(other) && sidesOf(one).every(agrees);
 }
 
-/** The same basic profile with its taper, and the same size, pitch, starts and hand. Classes do not count. */
-export function areInterchangeable(one: Thread, other: Thread): boolean {
-  return hasSameFlanks(one, other) && hasSameDepth(one, other) && hasSameTaper(one, other);
+/** Empty for threads that are interchangeable. */
+export function differencesOf(one: Thread, other: Thread): ThreadFeature[] {
+  const sharesFlanks = hasSameFlanks(one, other);
+  const sameness: readonly (readonly [ThreadFeature, boolean])[] = [
+    ['diameter', sharesFlanks || agreeOn((thread) => basicSizesOf(thread).major, one, other)],
+    ['pitch', pitchDifference(one, other) === 0],
+    ['angle', hasSameAngles(one, other)],
+    ['taper', hasSameTaper(one, other)],
+    ['hand', one.hand === other.hand],
+    ['starts', one.starts === other.starts],
+  ];
+  const found = sameness.flatMap(([feature, isSame]) => (isSame ? [] : [feature]));
+  // The depth follows from the pitch and the angle, so it is named only where nothing else differs.
+  return found.length > 0 || (sharesFlanks && hasSameDepth(one, other)) ? found : ['depth'];
 }

@@ -36,7 +36,7 @@ const OVERRUN = 10;
 const SAMPLE_LENGTH = 90;
 
 /** The two differ in dash and in width as well as in colour. */
-const STROKES: Two<Stroke> = [
+export const STROKES: Two<Stroke> = [
   { colour: 'external', width: 7 },
   { colour: 'internal', width: 5, dash: 'dashed' },
 ];
@@ -89,7 +89,7 @@ function pitchDimension(text: string, from: Point, pitch: number, y: number, { c
   ];
 }
 
-function legendLine(thread: Thread, stroke: Stroke, { language }: PictureStyle): Section {
+export function legendLine(thread: Thread, stroke: Stroke, { language }: PictureStyle): Section {
   const name = withWideGaps(threadName(thread)[language]);
   const x = PAGE.left + SAMPLE_LENGTH + 20;
   const font = shrunkToFit(name, FONTS.heading, PAGE.right - x, FONTS.small.size);

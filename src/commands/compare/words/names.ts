@@ -1,24 +1,33 @@
 import { spellWithoutClass } from '../../../thread/describe.ts';
 import { hasNote } from '../../../thread/note.ts';
 import type { Thread } from '../../../thread/thread.ts';
-import { both, en, type Phrase, ru } from '../../../words/phrase.ts';
+import { en, type Language, type Phrase, ru } from '../../../words/phrase.ts';
 import type { Comparison } from '../comparison.ts';
-import type { ThreadedPart } from '../part.ts';
+import { mapTwo, type ThreadedPart, type Two } from '../part.ts';
 
 /** The designation with the classes that were typed, and without those that were assumed. */
 export function threadName(thread: Thread): Phrase {
   return hasNote(thread, 'assumed-class') ? spellWithoutClass(thread.parts) : thread.title;
 }
 
-export function pairTitle({ asked: [one, other] }: Comparison): Phrase {
-  const [first, second] = [threadName(one.thread), threadName(other.thread)];
-  return { ru: ru`${first} и ${second}`, en: en`${first} and ${second}` };
+export function oneAndOther([one, other]: Two<Phrase | string>): Phrase {
+  return { ru: ru`${one} и ${other}`, en: en`${one} and ${other}` };
 }
 
-/** "Болт M5". Of a name such as "Наружная R" the letter is left to the designation. */
+export function pairTitle({ asked }: Comparison): Phrase {
+  return oneAndOther(mapTwo(asked, ({ thread }) => threadName(thread)));
+}
+
+/** "Болт M5". A name such as "Наружная R" has the letter that is this side's own, and it replaces "Rc/R". */
 export function partName({ thread, side }: ThreadedPart): Phrase {
-  const word = (name: string): string => name.replace(/ [A-Z][a-z]?$/, '');
-  return both`${{ ru: word(side.name.ru), en: word(side.name.en) }} ${threadName(thread)}`;
+  const name = (language: Language): string => {
+    const [, word, letters] = /^(.+) ([A-Z][a-z]?)$/.exec(side.name[language]) ?? [];
+    const designation = threadName(thread)[language];
+    return word && letters
+      ? `${word} ${designation.replace(/^[A-Za-z]+\/[A-Za-z]+/, letters)}`
+      : `${side.name[language]} ${designation}`;
+  };
+  return { ru: name('ru'), en: name('en') };
 }
 
 export function uncapitalised({ ru: russian, en: english }: Phrase): Phrase {

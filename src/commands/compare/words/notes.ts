@@ -1,10 +1,10 @@
 import { standardName } from '../../../thread/format.ts';
 import { hasNote, type Note, type NoteCode, note } from '../../../thread/note.ts';
 import { both, en, joinPhrases, type Phrase, ru } from '../../../words/phrase.ts';
-import { type Comparison, rivalClasses, triedWays } from '../comparison.ts';
-import { isForPipes, type ThreadedPart } from '../part.ts';
+import { dependsOnSizes } from '../assembly.ts';
+import { type Comparison, triedWays } from '../comparison.ts';
+import { isForPipes, partsOf, type ThreadedPart } from '../part.ts';
 import { threadName } from './names.ts';
-import { dependsOnSizes } from './verdict.ts';
 
 /** These advise on choosing a thread, which is not the question here; /fit gives them. */
 const ADVICE = new Set<NoteCode>(['non-preferred-size', 'non-preferred-class', 'limited-use', 'engagement-mismatch']);
@@ -28,11 +28,18 @@ function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string):
   return [...new Set(items.map(keyOf))].map((key) => items.filter((item) => keyOf(item) === key));
 }
 
+/** G3 and 3 NPT are named alike, and a long wrench will force together what does not start by hand. */
+function arePipeLookAlikes({ asked: [one, other], differences }: Comparison): boolean {
+  const gap = Math.abs(one.thread.diameter.value - other.thread.diameter.value);
+  const isNear = gap < Math.max(one.thread.pitch.value, other.thread.pitch.value);
+  return isNear && differences.includes('angle') && isForPipes(one.thread) && isForPipes(other.thread);
+}
+
 function warnings(comparison: Comparison): Phrase[] {
   const ways = triedWays(comparison);
   const deceptive = ways.filter((way) => ['loose', 'binds'].includes(way.verdict) && !dependsOnSizes(way));
-  const wrongClasses = deceptive.flatMap(({ pairing }) => {
-    if (!pairing?.internalClass) return [];
+  const wrongClasses = ways.flatMap(({ reason, pairing }) => {
+    if (reason !== 'other-class' || !pairing?.internalClass) return [];
     const [standard, allowed] = [standardName(pairing.standard), pairing.internalClass];
     return {
       ru: ru`По ${standard} с конической резьбой соединяют внутреннюю только с допуском ${allowed}.`,
@@ -49,12 +56,20 @@ function warnings(comparison: Comparison): Phrase[] {
     ({ reason, bolt, nut }) =>
       reason === 'same-flanks' && [bolt, nut].some(({ thread }) => thread.guide.joint === 'stud'),
   );
-  return [...wrongClasses, ...(deceptive.length > wrongClasses.length ? [scoped] : []), ...(slips ? [NO_GRIP] : [])];
+  return [
+    ...wrongClasses,
+    ...(deceptive.length > 0 || arePipeLookAlikes(comparison) ? [scoped] : []),
+    ...(slips ? [NO_GRIP] : []),
+  ];
 }
 
 /** One note for every class that the answer uses and that nobody typed. */
 function assumedClasses(comparison: Comparison): Note[] {
-  const used = [...triedWays(comparison).flatMap(({ bolt, nut }) => [nut, bolt]), ...rivalClasses(comparison).flat()];
+  const { asked, rivals } = comparison;
+  // No class decides that a bolt does not start.
+  const tried = triedWays(comparison).flatMap(({ verdict, bolt, nut }) => (verdict === 'no' ? [] : [bolt, nut]));
+  const shown = [...rivals.flat(), ...tried.map(({ side }) => side)];
+  const used = [...asked.flatMap(partsOf).filter(({ side }) => shown.includes(side)), ...tried];
   const assumed = used.filter(({ thread, side }) => side.toleranceClass && hasNote(thread, 'assumed-class'));
   const nameOf = ({ thread }: ThreadedPart): Phrase => threadName(thread);
   const entries = groupedBy(assumed, (part) => nameOf(part).en).flatMap((parts) => {
