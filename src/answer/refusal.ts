@@ -57,6 +57,7 @@ export function refusalAnswer(
   { code, message, place, suggestions }: Refusal,
   text: string,
   language: Language,
+  fitsButton: (message: string) => boolean = () => true,
 ): Answer<RefusalJson> {
   const write = writerFor(language);
   const offer = suggestions.length > 0 ? [write.text(`${write.say(LEADS[code])} ${suggestions.join('; ')}`)] : [];
@@ -70,7 +71,7 @@ export function refusalAnswer(
     title: write.say(TITLES[code]),
     summary: write.say(message),
     blocks: sections([...(place ? [pointAt(text, place)] : []), write.text(message)], offer),
-    buttons: inRows(buttons),
+    buttons: inRows(buttons.filter(({ message }) => fitsButton(message))),
     json: () => ({ ok: false, error: { code, message: write.say(message), suggestions, position: place } }),
   };
 }

@@ -10,7 +10,7 @@ import { interference } from './metric/interference.ts';
 import { mj } from './metric/mj.ts';
 import { transition } from './metric/transition.ts';
 import { ocular } from './ocular.ts';
-import { OTHER_SYSTEM_WORDS } from './other-systems.ts';
+import { OTHER_SYSTEMS } from './other-systems.ts';
 import { buttress } from './power/buttress.ts';
 import { buttress45 } from './power/buttress-45.ts';
 import { trapezoidal } from './power/trapezoidal.ts';
@@ -53,5 +53,5 @@ export const NOTATION: Notation = {
   marks: MARKS,
   classLetters: { external: lettersOf('external'), internal: lettersOf('internal') },
   classNames: FAMILIES.flatMap((family) => family.classNames ?? []),
-  otherSystems: OTHER_SYSTEM_WORDS,
+  otherSystems: OTHER_SYSTEMS,
 };

@@ -1,129 +1,137 @@
-import type { Span } from '../notation/clean.ts';
-import { gather, type Mention } from '../notation/gather.ts';
-import { parse } from '../notation/grammar.ts';
+import type { Mention } from '../notation/gather.ts';
+import { gather } from '../notation/gather.ts';
 import { layoutReadings } from '../notation/keyboard.ts';
-import { OTHER_SYSTEM } from '../notation/obstacles.ts';
 import type { Refusal } from '../notation/refusal.ts';
 import { isRefusal, refusal } from '../notation/refusal.ts';
-import { repairsAt } from '../notation/repairs.ts';
-import type { SideKind } from '../thread/joint.ts';
+import { spellWithoutClass } from '../thread/describe.ts';
 import type { Note } from '../thread/note.ts';
+import { hasNote } from '../thread/note.ts';
 import type { Thread } from '../thread/thread.ts';
-import { en, type Phrase, ru } from '../words/phrase.ts';
-import { NOTATION } from './catalogue.ts';
+import type { Phrase } from '../words/phrase.ts';
+import { en, ru } from '../words/phrase.ts';
 import { corrected, skippedWords } from './common/notes.ts';
-import { answerable, attempt } from './resolve.ts';
+import type { Line } from './reading/line.ts';
+import { lineOf, qualifiersOf } from './reading/line.ts';
+import type { Reading } from './reading/settle.ts';
+import { refuseWith, settle } from './reading/settle.ts';
+import { weigh } from './reading/weigh.ts';
 
 /** The most designations that one message gets answers for. */
 export const MOST_DESIGNATIONS = 5;
-const MOST_READINGS = 9;
-const MOST_NEAREST = 4;
-const EXAMPLES = ['M20×2-5H/5g6g', 'Tr40×6-7H/7e', 'G1/2-A', '1/4-20 UNC-2A'];
 
-export interface FoundThread {
-  readonly thread: Thread;
-  /** The side that a word beside the designation names. */
-  readonly side: SideKind | null;
+export interface ReadOptions {
+  /** Set by a command about two threads: the same one twice is then two, and so is one size in two classes. */
+  readonly asPair?: boolean;
 }
 
-/** What became of one designation in a text. */
-export type Reading = FoundThread | Refusal;
-
-const NOT_UNDERSTOOD: Phrase = {
-  ru: 'Здесь чтение остановилось, а без этой части ответ может оказаться неверным.',
-  en: 'Reading stopped here, and without this part the answer could be wrong.',
-};
-const NO_DESIGNATION: Phrase = { ru: 'Не вижу здесь обозначения резьбы.', en: 'I see no thread designation here.' };
-const CONTRADICTION: Phrase = {
-  ru: 'Это противоречит сказанному раньше. Что верно?',
-  en: 'This contradicts what came before it. Which is meant?',
+const NO_DESIGNATION: Phrase = {
+  ru: 'Не вижу здесь обозначения резьбы. Оно выглядит так: M20×2-6g, G1/2, 1/4-20 UNC.',
+  en: 'I see no thread designation here. One looks like this: M20×2-6g, G1/2, 1/4-20 UNC.',
 };
 const WRONG_LAYOUT = corrected({
   ru: 'Текст набран в русской раскладке и прочитан по клавишам.',
   en: 'Typed on the Russian keyboard layout, and read by its keys.',
 });
+
 const TOO_MANY: Phrase = {
   ru: ru`За раз я отвечаю на ${MOST_DESIGNATIONS} обозначений. Остальные, начиная с этого, пришлите отдельно.`,
   en: en`I answer ${MOST_DESIGNATIONS} designations at a time. Send the rest, from this one on, separately.`,
 };
-
-function mentionsIn(text: string): Mention[] {
-  return gather(parse(text, NOTATION).items, NOTATION);
-}
-
-function refuse(code: Refusal['code'], message: Phrase, span: Span | null, threads: readonly Thread[]): Reading {
-  const suggestions = [...new Set(threads.map((thread) => thread.query))];
-  return refusal(code, message, span, suggestions.length > 0 || code === 'too-long' ? suggestions : EXAMPLES);
-}
-
-/** The threads that small mendings of the unread place would give. */
-function repaired(text: string, from: number, unread: Span): Thread[] {
-  return repairsAt(text, from, unread).flatMap((candidate) => {
-    const [mention, another] = mentionsIn(candidate);
-    return mention && !another && !mention.unread && !mention.conflict ? answerable(mention.designation, [{}], 1) : [];
-  });
-}
-
-function refuseUnread(text: string, mention: Mention, unread: NonNullable<Mention['unread']>): Reading {
-  const { designation } = mention;
-  const { reason, readings, span } = unread;
-  if (reason && readings.length > 0)
-    return refuse('ambiguous', reason, span, answerable(designation, readings, MOST_READINGS));
-  // A thread of the same size in one of our systems is no substitute for one of another system.
-  if (reason === OTHER_SYSTEM.message) return refuse('not-in-standard', reason, span, []);
-  const mended = reason ? [] : repaired(text, mention.span.start, span);
-  const cutsNumber = /^\d\p{L}/u.test(text.slice(span.start - 1, span.start + 1));
-  const isLoneNumber =
-    designation.mark === null && designation.size.form === 'plain' && !Number.isInteger(designation.size.value);
-  const asRead = cutsNumber ? { factors: designation.factors.slice(0, -1) } : {};
-  const readSoFar = isLoneNumber && designation.factors.length === 0 ? [] : answerable(designation, [asRead], 1);
-  return refuse('unreadable', reason ?? NOT_UNDERSTOOD, span, [...mended, ...readSoFar].slice(0, MOST_NEAREST));
-}
-
-function readMention(text: string, mention: Mention): Reading {
-  const { designation, unread, conflict } = mention;
-  if (unread) return refuseUnread(text, mention, unread);
-  if (conflict)
-    return refuse('ambiguous', CONTRADICTION, conflict.span, answerable(designation, conflict.readings, MOST_READINGS));
-  const outcome = attempt(designation);
-  if (!isRefusal(outcome)) return { thread: outcome, side: designation.side };
-  const { code, place, message, suggestions } = outcome;
-  const spans = { size: mention.sizeSpan, classes: mention.classSpan ?? mention.span, whole: mention.span };
-  return refuse(
-    code,
-    message,
-    spans[place],
-    answerable(designation, suggestions, code === 'ambiguous' ? MOST_READINGS : MOST_NEAREST),
-  );
-}
 
 function withNotes(reading: Reading, notes: readonly Note[]): Reading {
   if (isRefusal(reading) || notes.length === 0) return reading;
   return { ...reading, thread: { ...reading.thread, notes: [...notes, ...reading.thread.notes] } };
 }
 
-function readAsTyped(text: string): Reading[] {
-  const { items, unknownWords } = parse(text, NOTATION);
-  const mentions = gather(items, NOTATION);
-  if (mentions.length === 0) {
-    const span = items.find((item) => item.kind !== 'separator')?.span ?? {
-      start: text.length - text.trimStart().length,
-      end: text.trimEnd().length,
-    };
-    return [refuse('unreadable', NO_DESIGNATION, span.end > span.start ? span : null, [])];
+function nothingFound({ text, tokens }: Line): Refusal {
+  const other = tokens.find(
+    (token) => token.kind === 'obstacle' && token.obstacle.readings?.length === 0 && !token.obstacle.mustTouch,
+  );
+  if (other?.kind === 'obstacle') return refusal(other.obstacle.code, other.obstacle.message, other.span);
+  const place = { start: text.length - text.trimStart().length, end: text.trimEnd().length };
+  return refusal('unreadable', NO_DESIGNATION, place.end > place.start ? place : null);
+}
+
+function askIfThread({ head }: Mention, reading: Reading): Refusal {
+  if (isRefusal(reading)) return refusal('unreadable', NO_DESIGNATION, head.span);
+  const message = { ru: ru`${head.text} здесь — резьба?`, en: en`Is ${head.text} a thread here?` };
+  return refuseWith('ambiguous', message, head.span, [reading.thread]);
+}
+
+/** The same thread named twice is one answer, and the naming that states its classes is the one that is kept. */
+function withoutRepeats(readings: readonly Reading[]): Reading[] {
+  const kept: Reading[] = [];
+  const sizeOf = ({ parts }: Thread): string => spellWithoutClass(parts).en;
+  const isAssumed = (thread: Thread): boolean => hasNote(thread, 'assumed-class');
+  for (const reading of readings) {
+    const index = kept.findIndex((other) =>
+      isRefusal(other) || isRefusal(reading)
+        ? isRefusal(other) &&
+          isRefusal(reading) &&
+          other.suggestions.join() === reading.suggestions.join() &&
+          other.message.en === reading.message.en
+        : other.thread.designation === reading.thread.designation ||
+          (sizeOf(other.thread) === sizeOf(reading.thread) && (isAssumed(other.thread) || isAssumed(reading.thread))),
+    );
+    const twin = kept[index];
+    if (!twin) kept.push(reading);
+    else if (!isRefusal(twin) && !isRefusal(reading)) {
+      const fuller = isAssumed(twin.thread) && !isAssumed(reading.thread) ? reading : twin;
+      const side = twin.side && reading.side && twin.side !== reading.side ? null : (twin.side ?? reading.side);
+      kept[index] = {
+        ...fuller,
+        side,
+        doubted: [...twin.doubted, ...reading.doubted],
+        unused: [...twin.unused, ...reading.unused],
+      };
+    }
   }
-  const notes = unknownWords.length > 0 ? [skippedWords(unknownWords)] : [];
-  const readings = mentions.slice(0, MOST_DESIGNATIONS).map((mention) => withNotes(readMention(text, mention), notes));
-  const surplus = mentions[MOST_DESIGNATIONS];
-  return surplus ? [...readings, refuse('too-long', TOO_MANY, surplus.span, [])] : readings;
+  return kept;
+}
+
+/** "M8 6G vs 6H" and "М10 левая и правая" are one size twice, with each of the two things that it cannot be at once. */
+function inTwo(mention: Mention): Mention[] {
+  for (const field of ['classes', 'hand', 'series', 'words'] as const) {
+    const [first, second] = qualifiersOf(mention).filter(({ patch }) => patch[field]);
+    if (first && second)
+      return [second, first].map((left) => ({
+        ...mention,
+        members: mention.members.filter((token) => token !== left),
+      }));
+  }
+  return [mention];
+}
+
+function readAsTyped(text: string, { asPair = false }: ReadOptions): Reading[] {
+  const line = lineOf(text);
+  const { chosen, isUnsure, doubted } = weigh(line, asPair ? 2 : 1);
+  const gathered = gather(line.tokens, new Set(chosen));
+  const [first, second] = gathered;
+  if (!first) return [nothingFound(line)];
+  if (isUnsure && !asPair) return [askIfThread(first, settle(first, line))];
+  const mentions = asPair && !second ? inTwo(first) : gathered;
+  let readings: Reading[] = [];
+  for (const mention of mentions) {
+    const more = [...readings, settle(mention, line)];
+    const distinct = asPair ? more : withoutRepeats(more);
+    if (distinct.length > MOST_DESIGNATIONS) {
+      readings.push(refusal('too-long', TOO_MANY, mention.head.span));
+      break;
+    }
+    readings = distinct;
+  }
+  return readings.map((reading) => {
+    const skipped = isRefusal(reading) ? [] : [...reading.doubted, ...doubted];
+    return withNotes(reading, skipped.length > 0 ? [skippedWords(skipped)] : []);
+  });
 }
 
 /** Reads every designation in a text. There is always at least one reading, if only a refusal. */
-export function readThreads(text: string): Reading[] {
-  const readings = readAsTyped(text);
+export function readThreads(text: string, options: ReadOptions = {}): Reading[] {
+  const readings = readAsTyped(text, options);
   if (!readings.some((reading) => isRefusal(reading) && reading.code === 'unreadable')) return readings;
   for (const retyped of layoutReadings(text)) {
-    const others = readAsTyped(retyped);
+    const others = readAsTyped(retyped, options);
     if (!others.some(isRefusal)) return others.map((reading) => withNotes(reading, [WRONG_LAYOUT]));
   }
   return readings;
@@ -131,7 +139,6 @@ export function readThreads(text: string): Reading[] {
 
 /** The one thread that a text names, or null if it names none, several, or one that is refused. */
 export function threadOf(text: string): Thread | null {
-  const [mention, another] = mentionsIn(text);
-  const outcome = mention && !another && !mention.unread && !mention.conflict ? attempt(mention.designation) : null;
-  return isRefusal(outcome) ? null : outcome;
+  const [reading, another] = readAsTyped(text, {});
+  return reading && !another && !isRefusal(reading) ? reading.thread : null;
 }

@@ -1,70 +1,17 @@
 import type { Designation, Patch } from '../notation/designation.ts';
 import type { Mark } from '../notation/notation.ts';
 import type { DesignationPart } from '../notation/refusal.ts';
-import {
-  ambiguous,
-  catchRefusal,
-  type DesignationRefusal,
-  isRefusal,
-  notInStandard,
-  refusal,
-} from '../notation/refusal.ts';
+import { ambiguous, catchRefusal, type DesignationRefusal, isRefusal, refusal } from '../notation/refusal.ts';
+import { spellWithoutClass } from '../thread/describe.ts';
+import { amountOf } from '../thread/length.ts';
+import { hasNote } from '../thread/note.ts';
 import type { Thread } from '../thread/thread.ts';
-import { en, type Phrase, ru } from '../words/phrase.ts';
+import { en, ru } from '../words/phrase.ts';
 import { assemble } from './assemble.ts';
 import { FAMILIES, MARKS } from './catalogue.ts';
-import type { DesignationFeature, Family } from './family.ts';
-
-interface FeatureRule {
-  readonly name: Phrase;
-  isStated(designation: Designation): boolean;
-  readonly removal: Patch;
-}
-
-const FEATURES: Readonly<Record<DesignationFeature, FeatureRule>> = {
-  classes: {
-    name: { ru: 'такого поля допуска', en: 'such class' },
-    isStated: ({ classes }) => classes.length > 0,
-    removal: { classes: [] },
-  },
-  accuracyClass: {
-    name: { ru: 'такого класса точности', en: 'such accuracy class' },
-    isStated: ({ accuracyClass }) => accuracyClass !== null,
-    removal: { accuracyClass: null },
-  },
-  starts: {
-    name: { ru: 'многозаходного исполнения', en: 'multi-start form' },
-    isStated: ({ starts, lead, pitch }) => (starts ?? 1) !== 1 || (lead !== null && lead !== pitch),
-    removal: { starts: null, lead: null },
-  },
-  engagement: {
-    name: { ru: 'длины свинчивания в обозначении', en: 'engagement in its designation' },
-    isStated: ({ engagementGroup, engagementLength }) => engagementGroup !== null || engagementLength !== null,
-    removal: { engagementGroup: null, engagementLength: null },
-  },
-  series: {
-    name: { ru: 'деления шагов на крупный и мелкий', en: 'pitch called just coarse or fine' },
-    isStated: ({ series, factors, pitch, words }) =>
-      series !== null && factors.length + words.length === 0 && pitch === null,
-    removal: { series: null },
-  },
-  angle: {
-    name: { ru: 'угла в обозначении', en: 'angle in its designation' },
-    isStated: ({ angle }) => angle !== null,
-    removal: { angle: null },
-  },
-};
-
-function checkFeatures(family: Family, designation: Designation): void {
-  for (const [feature, { name, isStated, removal }] of Object.entries(FEATURES)) {
-    if (family.takes.some((taken) => taken === feature) || !isStated(designation)) continue;
-    const reason = {
-      ru: ru`${family.name} резьба: у неё нет ${name}.`,
-      en: en`${family.name}: this thread has no ${name}.`,
-    };
-    throw notInStandard('whole', reason, [removal]);
-  }
-}
+import type { Family } from './family.ts';
+import { checkAngle, checkFeatures, withoutInchLength } from './features.ts';
+import { withPipeSize } from './inch/nominal-bore.ts';
 
 /** The families that the cited standards belong to; every family, if none of them is a thread's standard. */
 function citedFamilies({ standards }: Designation): readonly Family[] {
@@ -85,23 +32,6 @@ function withMark(mark: string): Patch {
   return { mark, words: [], standards: [] };
 }
 
-/** An inch designation has room for its threads per inch and a length, and for nothing more. */
-function checkInchNumbers({ mark, factors, threadsPerInch }: Designation): void {
-  if (MARKS.find(({ name }) => name === mark)?.sizes !== 'inch') return;
-  const counted = threadsPerInch === null ? 1 : 0;
-  const surplus = factors
-    .slice(counted)
-    .find((factor, index) => index > 0 || (factor.joiner !== '×' && factor.value !== threadsPerInch));
-  if (!surplus) return;
-  const reason = {
-    ru: ru`Неясно, что значит число ${surplus.value}.`,
-    en: en`It is not clear what the number ${surplus.value} means.`,
-  };
-  const kept = factors.slice(0, counted);
-  const asFit = { factors: kept, classes: [`${surplus.value}B`, `${surplus.value}A`] };
-  throw ambiguous('whole', reason, [asFit, { factors: kept }]);
-}
-
 function resolveMarked(designation: Designation, mark: string): Thread {
   const family =
     FAMILIES.find((candidate) => candidate.claims?.(designation)) ??
@@ -115,8 +45,7 @@ function resolveMarked(designation: Designation, mark: string): Thread {
     throw ambiguous('whole', reason, [...possibleMarks(designation).map(({ name }) => name), mark].map(withMark));
   }
   checkFeatures(family, designation);
-  checkInchNumbers(designation);
-  return assemble(family, designation);
+  return checkAngle(designation, family, assemble(family, withoutInchLength(designation)));
 }
 
 /** The thread, or the refusal of it. */
@@ -129,51 +58,94 @@ function looksInch({ size, factors: [first] }: Designation): boolean {
   return size.form !== 'plain' || (first?.joiner === '-' && first.value > size.value);
 }
 
-function resolve(designation: Designation): Thread {
-  if (designation.mark !== null) return resolveMarked(designation, designation.mark);
+/** The marks to try on a designation that has none. */
+function marksToTry(designation: Designation, isNarrowed: boolean): Mark[] {
   const possible = possibleMarks(designation);
-  const isPossible = (name: string | null | undefined): name is string => possible.some((mark) => mark.name === name);
-  const named = designation.words.map((word) => word.names).find(isPossible);
-  const mark = named ?? FAMILIES.map((family) => family.recognises?.(designation)).find(isPossible);
-  if (mark !== undefined) return resolveMarked({ ...designation, mark }, mark);
-
-  const isNarrowed = designation.words.length > 0 || citedFamilies(designation) !== FAMILIES;
   const guessed = possible.filter(
     (option) => option.guessed && (isNarrowed || (option.sizes === 'inch') === looksInch(designation)),
   );
-  const outcomesOf = (marks: readonly Mark[]): (Thread | DesignationRefusal)[] =>
-    marks.map(({ name }) => attempt({ ...designation, mark: name }));
   // Of one family's marks the guessed one stands for all; a family with none is offered only when it is hinted at.
   const hinted = possible.filter(
     (option) =>
       isNarrowed &&
       FAMILIES.some((family) => family.marks.at(-1) === option && !family.marks.some((own) => own.guessed)),
   );
-  const options = [...guessed, ...hinted];
-  const outcomes = outcomesOf(options);
-  const [first, ...others] = outcomes.filter((outcome): outcome is Thread => !isRefusal(outcome));
-  const statesPitch = designation.size.form !== 'plain' && designation.factors.length > 0;
-  if ((isNarrowed || statesPitch) && first && others.every((other) => other.designation === first.designation))
-    return first;
-  if (!first && isNarrowed && options[0])
-    return resolveMarked({ ...designation, mark: options[0].name }, options[0].name);
-  // 6-48 is a screw number or inches: that question is nearer the mark than one about the family.
-  const question = outcomes.find(
-    (outcome) => isRefusal(outcome) && outcome.code === 'ambiguous' && outcome.place === 'size',
-  );
-  if (!first && question && designation.size.form === 'plain' && looksInch(designation)) throw question;
-  const readings = options.map(({ name }) => withMark(name));
-  if (first)
-    throw ambiguous(
-      'size',
-      { ru: 'Вид резьбы не назван. Какая нужна?', en: 'The kind of thread is not named. Which one?' },
-      readings,
-    );
-  const reason = {
-    ru: 'Не вижу здесь вида резьбы: M, Tr, G, UNC…',
-    en: 'I see no kind of thread here: M, Tr, G, UNC…',
+  return [...guessed, ...hinted];
+}
+
+/** The only standard thread of a size and a pitch in millimetres, such as 3×0.5. */
+function onlyThreadOfPitch(designation: Designation, found: readonly { mark: Mark; thread: Thread }[]): Thread | null {
+  const pitch = designation.pitch ?? designation.factors[0]?.value;
+  const standard = found.filter(({ thread }) => !hasNote(thread, 'non-standard-size'));
+  const [only, another] = standard;
+  if (!only || another || amountOf(only.thread.pitch.value, 'mm') !== pitch) return null;
+  const [mark, name] = [only.mark.name, spellWithoutClass(only.thread.parts)];
+  const text = {
+    ru: ru`Вид резьбы не назван; с таким шагом есть только ${name}.`,
+    en: en`No kind of thread is named; only ${name} has this pitch.`,
   };
-  throw refusal<Patch, DesignationPart>('unreadable', reason, 'size', readings);
+  return resolveMarked({ ...designation, mark, corrections: [...designation.corrections, text] }, mark);
+}
+
+function guessMark(designation: Designation): Thread {
+  const isNarrowed = designation.words.length > 0 || citedFamilies(designation) !== FAMILIES;
+  const tried = marksToTry(designation, isNarrowed).map((mark) => ({
+    mark,
+    outcome: attempt({ ...designation, mark: mark.name }),
+  }));
+  const found = tried.flatMap(({ mark, outcome }) => (isRefusal(outcome) ? [] : [{ mark, thread: outcome }]));
+  const questions = tried.flatMap(({ mark, outcome }) =>
+    isRefusal(outcome) && outcome.code === 'ambiguous' ? [{ mark, outcome }] : [],
+  );
+  // A mark that fits but for the side that is named, as R does for a nut, is a reading too.
+  const rivals = questions.flatMap(({ mark, outcome }) =>
+    outcome.place === 'whole'
+      ? outcome.suggestions.map((patch) => ({ of: mark, patch: { ...withMark(mark.name), ...patch } }))
+      : [],
+  );
+  const [first] = found;
+  const statesCount =
+    designation.size.form !== 'plain' &&
+    (designation.factors.some(({ hint }) => hint !== 'length') || designation.threadsPerInch !== null);
+  const isOnly =
+    first && rivals.length === 0 && found.every(({ thread }) => thread.designation === first.thread.designation);
+  if ((isNarrowed || statesCount) && isOnly) return first.thread;
+  if (!first && isNarrowed && tried[0]) throw tried[0].outcome;
+  // 6-48 is a screw number or inches: that question is nearer the mark than one about the family.
+  const question = questions.find(({ outcome }) => outcome.place === 'size');
+  if (!first && question && designation.size.form === 'plain' && looksInch(designation)) throw question.outcome;
+  if (!first) {
+    const reason = {
+      ru: 'Не вижу здесь вида резьбы: M, Tr, G, UNC…',
+      en: 'I see no kind of thread here: M, Tr, G, UNC…',
+    };
+    throw refusal<Patch, DesignationPart>('unreadable', reason, 'size');
+  }
+  const only = onlyThreadOfPitch(designation, found);
+  if (only) return only;
+  const readings = tried.flatMap(({ mark }) => [
+    withMark(mark.name),
+    ...rivals.filter((rival) => rival.of === mark).map(({ patch }) => patch),
+  ]);
+  throw ambiguous(
+    'size',
+    { ru: 'Вид резьбы не назван. Какая нужна?', en: 'The kind of thread is not named. Which one?' },
+    readings,
+  );
+}
+
+function resolve(typed: Designation): Thread {
+  const designation = typed.size.form === 'bore' ? withPipeSize(typed, MARKS) : typed;
+  if (designation.mark !== null) return resolveMarked(designation, designation.mark);
+  const possible = possibleMarks(designation);
+  const isPossible = (name: string | null | undefined): name is string => possible.some((mark) => mark.name === name);
+  const named = designation.words.map((word) => word.names).find(isPossible);
+  const recognised = (): string | undefined =>
+    designation.angle === null
+      ? FAMILIES.map((family) => family.recognises?.(designation)).find(isPossible)
+      : undefined;
+  const mark = named ?? recognised();
+  return mark === undefined ? guessMark(designation) : resolveMarked({ ...designation, mark }, mark);
 }
 
 const MOST_ATTEMPTS = 200;

@@ -5,8 +5,11 @@ import { anyWord } from '../words/word-list.ts';
 import type { Notation } from './notation.ts';
 import { END, pattern, type Scanner } from './scanner.ts';
 
+/** The X of a tap's tolerance: 6HX, 2BX. */
+export const TAP_SUFFIX = pattern`(?<=\d[bgh])x(?! ?\d)${END}`;
+
 // A class ends where its letters do, though a hand or a length may follow without a gap: 2ALH, 6g×30.
-const CLASS_END = String.raw`(?=[lr]h${END}|x ?\d|${END})`;
+const CLASS_END = String.raw`(?=[lr]h${END}|x ?\d|(?<=[bgh])x${END}|${END})`;
 // Neither x nor l is ever a deviation: they are the times sign and the left hand.
 const ZONE = pattern`(\d{1,2}) ?(?!p ?=? ?\d)([a-km-wyz][a-z]??)${CLASS_END}`;
 const BARE_LETTER = pattern`[a-km-wyz](?!\d)${CLASS_END}`;

@@ -10,8 +10,8 @@ export interface MarkWord {
 
 export interface Size {
   readonly value: number;
-  /** `inch` for a fraction or a number with an inch mark; `number` for #10. */
-  readonly form: 'plain' | 'inch' | 'number';
+  /** `inch` for a fraction or a number with an inch mark; `number` for #10; `bore` for Ду15 and DN20. */
+  readonly form: 'plain' | 'inch' | 'number' | 'bore';
 }
 
 /** A number after the size, which only the family can tell to be a pitch, a lead or a length. */

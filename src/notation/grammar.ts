@@ -1,77 +1,94 @@
 /*
- * The grammar, over cleaned text. It knows no family: their marks are handed to it.
+ * The grammar, over cleaned text. It knows no family: their marks and letters are handed to it as a Notation.
  *
- *   message     = { designation | qualifier | call-out | separator | word | punctuation }
- *   designation = [ prefix ] size { factor } [ "(" "P" number ")" ] [ suffix ] { [ joiner ] detail }
- *   size        = number | [ whole ] fraction | "#" whole, with or without an inch mark
+ *   message     = { designation | qualifier | obstacle | aside | separator | stray | punctuation }
+ *   designation = [ prefix ] size [ factor [ "(" "P" number ")" ] ] [ suffix ] { [ joiner ] detail }
+ *   size        = number | [ whole ] fraction | "#" whole | "DN" whole, with or without an inch mark
  *   factor      = ( "×" | "-" | " " ) number [ "°" ]
- *   detail      = qualifier | named class | engagement | factor | "." fastener codes
+ *   detail      = qualifier | named class | engagement | factor | aside | "." fastener codes
  *   engagement  = ( "S" | "N" | "L" ) [ "(" number ")" ]  |  "-" number, after a class
  *   qualifier   = class [ "/" class ] | hand | starts | pitch | lead | standard | side | family's word
  *   class       = grade letter [ grade letter ] [ "(" groups ")" ]
+ *   stray       = any other run of letters and digits
  *
- * Call-outs (quantity, strength, depth, steel) and words are passed over; the answer names the unknown ones.
- * Anything else with a digit in it, anything stuck to a designation, and any word that could change the
- * thread is "unread", and the designation that it belongs to is refused. `gather.ts` then gives each qualifier
- * its designation.
+ * It finds whatever could be a designation, down to a lone number, and stops at nothing. Which of those are threads,
+ * and which strays could matter, takes the standards to tell, and is settled in `families/reading/`.
  */
 
-import type { Phrase } from '../words/phrase.ts';
-import { FASTENER_CODES, PLAIN_WORDS, SHORT_WORDS, takeCallOut } from './call-outs.ts';
+import { takeAside } from './asides.ts';
 import { readNamedClasses } from './classes.ts';
-import { clean, type Span } from './clean.ts';
-import { type Designation, designationOf, type Patch } from './designation.ts';
-import type { Mark, Notation } from './notation.ts';
+import type { Span } from './clean.ts';
+import { clean } from './clean.ts';
+import type { Designation, Patch } from './designation.ts';
+import { designationOf } from './designation.ts';
+import type { Mark, Notation, Obstacle } from './notation.ts';
+import type { DesignationSoFar } from './numbers.ts';
 import { readFactor, readNumbersAfter } from './numbers.ts';
 import { readObstacle } from './obstacles.ts';
 import { readEngagement, readQualifier } from './qualifiers.ts';
 import { END, pattern, Scanner } from './scanner.ts';
-import { readInches, readMillimetres, readZeAsThree } from './size.ts';
+import { readBore, readInches, readMillimetres, readZeAsThree } from './size.ts';
+import { inDigits } from './spoken.ts';
 
-export type Token = { readonly span: Span } & (
-  | { readonly kind: 'head'; readonly designation: Designation }
-  /** `attached` is set where it follows its designation directly. */
-  | { readonly kind: 'qualifier'; readonly patch: Patch; readonly attached: boolean }
-  /** `readings` are what it might mean, where that is known. */
-  | { readonly kind: 'unread'; readonly reason: Phrase | null; readonly readings: readonly Patch[] }
-  | { readonly kind: 'separator' }
-);
+/** How a token stands to the designation before it: with no space, after one, or with something else between. */
+export type Link = 'joined' | 'spaced' | 'apart';
 
-export interface Parsed {
-  readonly items: readonly Token[];
-  /** The words that were passed over with no knowledge of what they mean. */
-  readonly unknownWords: readonly string[];
+interface TokenPlace {
+  readonly span: Span;
+  /** As it was typed, but for the variants of signs. */
+  readonly text: string;
+  readonly link: Link;
 }
 
-const SEPARATOR = pattern`[;\n]|[,.?!](?= |$)|,(?=\p{L})|(?:и|или|and|or|vs)${END}`;
+export interface Head extends TokenPlace {
+  readonly kind: 'head';
+  readonly designation: Designation;
+  /** Whether its prefix is one that only threads have. */
+  readonly isDistinct: boolean;
+}
+
+export type Token =
+  | Head
+  | (TokenPlace & { readonly kind: 'qualifier'; readonly patch: Patch })
+  | (TokenPlace & { readonly kind: 'obstacle'; readonly obstacle: Obstacle })
+  | (TokenPlace & { readonly kind: 'stray' | 'aside' | 'separator' });
+
+export type TokenOf<Kind extends Token['kind']> = Token & { readonly kind: Kind };
+
+const SEPARATOR = pattern`[;\n|]|[,.?!](?= |$)|,(?=\p{L})|(?<!\p{L})(?:и|или|and|or|vs)${END}`;
 // These tell letters of any script from signs, so that a word in one is never taken for punctuation.
 const PUNCTUATION = /[^\p{L}\p{N}#]|#(?! ?\d)/uy;
-const WORD = /\p{L}+(?:['-]\p{L}{2,}|'\p{L})*(?![\p{L}\p{N}])/uy;
-const UNKNOWN = /[^ \n;][\p{L}\p{N}]*(?:[.,/x-][\p{N}][\p{L}\p{N}]*)*/uy;
-const STUCK = /-?[\p{L}\p{N}]|[.,/+]\d| ?[-x/] ?(?=$|\n|;)|-(?=[^ \p{L}])/uy;
+const STRAY = /[^ \n;](?:[\p{L}\p{N}']|(?<=\p{N})[.,](?=\p{N}))*(?: ?= ?[-+]?[\d.,]*\d)?/uy;
 
-const AFTER_PREFIX = pattern` ?`;
-const DETAIL_JOINER = pattern` ?-? ?\(?`;
-const TIMES_BEFORE_WORD = pattern` ?x ?(?=ph? ?\d|\d{1,3} ?tpi)`;
+const SPACE = pattern` ?`;
+const DETAIL_JOINER = pattern` ?[-x]? ?\(?`;
 const CLOSING = pattern`\)`;
-const CODES_AHEAD = pattern`\.\d`;
-const BARE_L = pattern` ?l(?![\d\p{L}])`;
-const STUCK_JOINER = pattern` ?(?:-(?=[\p{L}\d]))?`;
-const NEXT_THREAD = pattern` ?/ ?(?=\p{L}{1,2} ?\d)`;
+/** Strength, steel and coating: `.109.05`, `.55.35.I.098`. A standard may follow them with no gap. */
+const FASTENER_CODES = pattern`(?=\.\d)(?:\.(?:(?!гост|ост|din|iso)[\d\p{L}]){1,12}){1,8}`;
+const BARE_L = pattern` ?l(?![\d\p{L}]| ?[=:-]? ?\d)`;
+const NEXT_JOINER = pattern` ?[-x/] ?`;
+const STUCK = /(?<![ .)])(?:-(?=[\p{L}\d])|(?=[\p{L}\p{N}]|[.,/+]\d|-[^ \p{L}]))| ?(?=[-x/] ?(?:$|\n))/uy;
 
-const LONE_L: Phrase = {
-  ru: 'L может значить и левую резьбу (LH), и большую длину свинчивания (-L).',
-  en: 'L can mean a left-hand thread (LH) or long engagement (-L).',
+const LONE_L: Obstacle = {
+  code: 'ambiguous',
+  message: {
+    ru: 'L может значить и левую резьбу (LH), и большую длину свинчивания (-L).',
+    en: 'L can mean a left-hand thread (LH) or long engagement (-L).',
+  },
+  readings: [{ hand: 'left' }, { engagementGroup: 'L' }],
 };
 
+const NO_PREFIX = { mark: null, length: 0, isDistinct: false };
+
 class Parser {
-  readonly items: Token[] = [];
-  readonly unknownWords: string[] = [];
+  readonly tokens: Token[] = [];
   private readonly scanner: Scanner;
   private readonly notation: Notation;
+  /** Where the last designation and its details ended. */
+  private designationEnd = Number.NaN;
 
   constructor(text: string, notation: Notation) {
-    this.scanner = new Scanner(clean(text));
+    this.scanner = new Scanner(clean(inDigits(text)));
     this.notation = notation;
   }
 
@@ -79,132 +96,166 @@ class Parser {
     const { scanner } = this;
     while (!scanner.atEnd) {
       const start = scanner.position;
-      if (scanner.take(SEPARATOR)) this.items.push({ kind: 'separator', span: scanner.spanSince(start) });
-      else if (!(takeCallOut(scanner) ?? this.qualifier(false) ?? this.designation() ?? scanner.take(PUNCTUATION)))
-        this.word();
+      const link = start === this.designationEnd + 1 ? 'spaced' : 'apart';
+      if (scanner.take(SEPARATOR)) this.tokens.push({ kind: 'separator', ...this.placed(start, link) });
+      else if (scanner.take(SPACE)?.[0]) continue;
+      else if (
+        !(
+          this.aside() ??
+          this.obstacle(link) ??
+          this.qualifier('apart') ??
+          this.designation(link) ??
+          scanner.take(PUNCTUATION)
+        )
+      )
+        this.stray(link);
     }
   }
 
-  private qualifier(
-    attached: boolean,
-    read: () => Patch | null = () => readQualifier(this.scanner, this.notation),
-  ): Patch | null {
+  private placed(start: number, link: Link): TokenPlace {
+    return { span: this.scanner.spanSince(start), text: this.scanner.typedSince(start).trim(), link };
+  }
+
+  private aside(): true | null {
+    const start = this.scanner.position;
+    const found = takeAside(this.scanner);
+    if (found) this.tokens.push({ kind: 'aside', ...this.placed(start, 'apart') });
+    return found;
+  }
+
+  private obstacle(
+    link: Link,
+    read = (): Obstacle | null => readObstacle(this.scanner, this.notation),
+  ): Obstacle | null {
+    const start = this.scanner.position;
+    const obstacle = read();
+    if (obstacle) this.tokens.push({ kind: 'obstacle', obstacle, ...this.placed(start, link) });
+    return obstacle;
+  }
+
+  private qualifier(link: Link, read = (): Patch | null => readQualifier(this.scanner, this.notation)): Patch | null {
     const start = this.scanner.position;
     const patch = this.scanner.attempt(read);
-    if (patch) this.items.push({ kind: 'qualifier', patch, attached, span: this.scanner.spanSince(start) });
+    if (patch) this.tokens.push({ kind: 'qualifier', patch, ...this.placed(start, link) });
     return patch;
   }
 
-  private unread(start: number, reason: Phrase | null, readings: readonly Patch[] = []): void {
-    this.items.push({ kind: 'unread', reason, readings, span: this.scanner.spanSince(start) });
+  private stray(link: Link): void {
+    const start = this.scanner.position;
+    if (!this.scanner.take(STRAY)) this.scanner.position += 1;
+    this.tokens.push({ kind: 'stray', ...this.placed(start, link) });
   }
 
-  private word(): void {
-    const { scanner } = this;
-    const start = scanner.position;
-    const obstacle = readObstacle(scanner, this.notation);
-    if (!obstacle && scanner.take(SHORT_WORDS)) return;
-    const isPlain = scanner.peek(PLAIN_WORDS) !== null;
-    if (!obstacle && (scanner.take(WORD)?.[0].length ?? 0) > 2) {
-      if (!isPlain) this.unknownWords.push(scanner.typedSince(start));
-      return;
-    }
-    if (scanner.position === start) scanner.take(UNKNOWN);
-    this.unread(start, obstacle?.message ?? null, obstacle?.readings);
+  private designation(link: Link): Head | null {
+    const head = this.head(link);
+    if (!head) return null;
+    this.tokens.push(head);
+    this.details(head.designation);
+    return head;
   }
 
-  private designation(): Designation | null {
+  private head(link: Link): Head | null {
     const { scanner } = this;
+    const prefixes = this.notation.marks.flatMap((mark) =>
+      [mark.prefix, mark.letter].flatMap((prefix) => {
+        const length = prefix && scanner.peek(prefix)?.[0].length;
+        return length ? [{ mark, length, isDistinct: prefix === mark.prefix }] : [];
+      }),
+    );
     const start = scanner.position;
     // The longest prefix wins: S45°200×12 is not S45.
-    const prefixed = this.notation.marks.flatMap((mark) => {
-      const length = Math.max(...[mark.prefix, mark.letter].map((p) => (p && scanner.peek(p)?.[0].length) ?? 0));
-      return length ? [{ mark, length }] : [];
-    });
-    let designation: Designation | null = null;
-    for (const { mark } of prefixed.sort((a, b) => b.length - a.length))
-      designation ??= scanner.attempt(() => this.head(mark));
-    designation ??= scanner.attempt(() => this.head(null));
-    if (!designation) return null;
-    this.items.push({ kind: 'head', designation, span: scanner.spanSince(start) });
-    this.details(this.isInch(designation));
-    return designation;
+    for (const { mark, length, isDistinct } of [...prefixes.sort((a, b) => b.length - a.length), NO_PREFIX]) {
+      scanner.position = start + length;
+      if (mark) scanner.take(SPACE);
+      // In "переходник к 3/4" the letter is a preposition.
+      const designation =
+        start > 0 && scanner.typedSince(start) === 'к ' ? null : this.sizeAndNumbers(mark, isDistinct);
+      if (designation) return { kind: 'head', designation, isDistinct, ...this.placed(start, link) };
+    }
+    scanner.position = start;
+    return null;
   }
 
-  private isInch({ mark }: Designation): boolean {
-    return this.notation.marks.find(({ name }) => name === mark)?.sizes !== 'millimetre';
-  }
-
-  private head(mark: Mark | null): Designation | null {
+  private sizeAndNumbers(mark: Mark | null, isDistinct: boolean): Designation | null {
     const { scanner } = this;
-    const start = scanner.position;
-    const isDistinct = Boolean(mark?.prefix && scanner.take(mark.prefix));
-    if (mark?.letter && !isDistinct) scanner.take(mark.letter);
-    if (mark) scanner.take(AFTER_PREFIX);
-    // In "переходник к 3/4" the letter is a preposition.
-    if (start > 0 && scanner.typedSince(start) === 'к ') return null;
-    const inch = mark?.sizes !== 'millimetre';
-    const reading = inch
-      ? readInches(scanner)
-      : ((isDistinct ? readZeAsThree(scanner) : null) ?? readMillimetres(scanner));
+    const reading =
+      mark?.sizes === 'millimetre'
+        ? ((isDistinct ? readZeAsThree(scanner) : null) ?? readMillimetres(scanner))
+        : (readBore(scanner) ?? readInches(scanner));
     if (!reading) return null;
-    const numbers = readNumbersAfter(scanner, this.notation, reading.size);
-    if (mark?.suffix && !scanner.take(mark.suffix)) return null;
     const { size, ...said } = reading;
-    return designationOf(size, { mark: mark?.name ?? null, ...said, ...numbers });
+    const bare = designationOf(size, { mark: mark?.name ?? null, ...said });
+    const numbers = size.form === 'bore' ? {} : readNumbersAfter(scanner, this.notation, this.soFar(bare));
+    return mark?.suffix && !scanner.take(mark.suffix) ? null : { ...bare, ...numbers };
   }
 
-  private detail(inch: boolean, afterClass: boolean): Patch | null {
-    const { scanner } = this;
-    const factor = this.qualifier(true, () => readFactor(scanner, this.notation, null, afterClass));
+  private soFar({ mark, size, factors, pitch }: Designation): DesignationSoFar {
+    const isInch = this.notation.marks.find(({ name }) => name === mark)?.sizes !== 'millimetre';
+    return {
+      size,
+      isInch,
+      factorCount: factors.length + Number(pitch !== null),
+      hasClass: false,
+      isNamed: mark !== null,
+    };
+  }
+
+  private detail(soFar: DesignationSoFar): Patch | null {
+    const { scanner, notation } = this;
+    const factor = this.qualifier('joined', () => readFactor(scanner, notation, soFar));
     if (factor) return factor;
     return scanner.attempt(() => {
-      const joiner = (scanner.take(TIMES_BEFORE_WORD) ?? scanner.take(DETAIL_JOINER))?.[0] ?? '';
-      const bracketed = joiner.endsWith('(');
-      // A spanner size brings its own bracket.
-      if (bracketed) scanner.position -= 1;
-      if (takeCallOut(scanner)) return {};
-      if (bracketed) scanner.position += 1;
-      const patch = this.qualifier(true, () => {
-        const qualifier = readQualifier(this.scanner, this.notation);
-        const classes = qualifier === null && inch ? readNamedClasses(scanner, this.notation) : null;
-        return qualifier ?? (classes ? { classes } : readEngagement(scanner, joiner.includes('-'), afterClass));
+      const joiner = scanner.take(DETAIL_JOINER)?.[0] ?? '';
+      if (joiner !== '' && this.aside()) return {};
+      if (scanner.sees(() => readObstacle(scanner, notation))) return null;
+      const patch = this.qualifier(joiner.startsWith(' ') && !/[-x]/.test(joiner) ? 'spaced' : 'joined', () => {
+        const qualifier = readQualifier(scanner, notation);
+        const classes =
+          qualifier === null && soFar.isInch && !joiner.includes('x') ? readNamedClasses(scanner, notation) : null;
+        return qualifier ?? (classes ? { classes } : readEngagement(scanner, joiner.includes('-'), soFar.hasClass));
       });
-      if (patch && bracketed) scanner.take(CLOSING);
+      if (patch && joiner.endsWith('(')) scanner.take(CLOSING);
       return patch;
     });
   }
 
-  private details(inch: boolean): void {
+  private details(designation: Designation): void {
     const { scanner } = this;
-    let afterClass = false;
-    for (;;) {
-      if (!inch && scanner.peek(CODES_AHEAD)) scanner.take(FASTENER_CODES);
-      const patch = this.detail(inch, afterClass);
-      if (!patch) break;
-      afterClass ||= patch.classes !== undefined;
+    let soFar = this.soFar(designation);
+    for (let patch: Patch | null = {}; patch; patch = this.detail(soFar)) {
+      const start = scanner.position;
+      if (!soFar.isInch && scanner.take(FASTENER_CODES))
+        this.tokens.push({ kind: 'aside', ...this.placed(start, 'joined') });
+      soFar = {
+        ...soFar,
+        factorCount: soFar.factorCount + (patch.factors?.length ?? 0),
+        hasClass: soFar.hasClass || patch.classes !== undefined,
+        isNamed: soFar.isNamed || patch.words !== undefined,
+      };
     }
-    if (scanner.take(NEXT_THREAD)) return;
+    this.designationEnd = scanner.position;
     this.stuckText();
   }
 
+  /** What is joined to a designation and is no part of it, unless it is the next designation: 4-M8, M8/M10. */
   private stuckText(): void {
     const { scanner } = this;
-    let start = scanner.position;
-    if (scanner.take(BARE_L)) this.unread(start, LONE_L, [{ hand: 'left' }, { engagementGroup: 'L' }]);
-    else if (scanner.peek(STUCK) && !/[ .]/.test(scanner.typedSince(start - 1))) {
-      scanner.take(STUCK_JOINER);
-      start = scanner.position;
-      const obstacle = readObstacle(scanner, this.notation);
-      if (!obstacle) scanner.take(UNKNOWN);
-      this.unread(start, obstacle?.message ?? null, obstacle?.readings);
-    }
+    const isNext = (head: Head | null): boolean =>
+      head !== null && (head.isDistinct || head.designation.size.form !== 'plain');
+    if (
+      scanner.attempt(
+        () => (scanner.take(NEXT_JOINER) && scanner.sees(() => isNext(this.head('apart')) || null)) || null,
+      )
+    )
+      return;
+    if (this.obstacle('joined', () => scanner.take(BARE_L) && LONE_L)) return;
+    if (scanner.take(STUCK) && !this.obstacle('joined')) this.stray('joined');
   }
 }
 
-/** Splits text into designations, qualifiers and what could not be read. Takes time in proportion to its length. */
-export function parse(text: string, notation: Notation): Parsed {
+/** Splits text into tokens. Takes time in proportion to its length. */
+export function parse(text: string, notation: Notation): Token[] {
   const parser = new Parser(text, notation);
   parser.message();
-  return parser;
+  return parser.tokens;
 }

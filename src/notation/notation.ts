@@ -1,5 +1,8 @@
 import type { SideKind } from '../thread/joint.ts';
+import type { Phrase } from '../words/phrase.ts';
 import type { Meanings, WordList } from '../words/word-list.ts';
+import type { Patch } from './designation.ts';
+import type { RefusalCode } from './refusal.ts';
 
 /** One way in which a family shows itself in text. Patterns are made with `pattern`. */
 export interface Mark {
@@ -20,8 +23,21 @@ export interface Mark {
   readonly sideWords?: Meanings<SideKind>;
   /** Fit this mark and others too: `коническая`, `BSP`. */
   readonly adjectives?: readonly WordList[];
+  /** Show that the `letter` means this mark, in a line that has no word for a thread. */
+  readonly topic?: WordList;
   /** Set if the mark is offered when a size comes with no mark at all. */
   readonly guessed?: true;
+}
+
+/** Words that would change the thread and are not understood: what to say of them, and what they may mean. */
+export interface Obstacle {
+  readonly code: RefusalCode;
+  readonly message: Phrase;
+  readonly readings?: readonly Patch[];
+  /** Set for words that mean something else unless they stand right after the size, or on either side of it. */
+  readonly mustTouch?: 'after' | 'either';
+  /** Set for words that say nothing of a thread whose mark is in millimetres. */
+  readonly sparesMillimetres?: true;
 }
 
 /** The letters of each side's classes, in lower case. */
@@ -34,5 +50,5 @@ export interface Notation {
   /** Classes that are a letter or a word with no grade, in lower case. */
   readonly classNames: readonly string[];
   /** Words for systems of threads that no family answers. */
-  readonly otherSystems: WordList;
+  readonly otherSystems: readonly (readonly [WordList, Obstacle])[];
 }

@@ -1,36 +1,35 @@
-import type { Phrase } from '../words/phrase.ts';
 import { HAND_WORDS, SERIES_WORDS } from '../words/vocabulary/properties.ts';
 import {
   MODIFIED_WORDS,
   MULTI_START_WORDS,
   NEGATION_WORDS,
   REVERSE_WORDS,
+  SHORT_REVERSE_WORDS,
   SPELT_PITCH_WORDS,
   UNNAMED_FIT_WORDS,
 } from '../words/vocabulary/unclear.ts';
 import { anyWord } from '../words/word-list.ts';
-import type { Patch } from './designation.ts';
-import type { Notation } from './notation.ts';
+import type { Notation, Obstacle } from './notation.ts';
 import type { Scanner } from './scanner.ts';
 import { END, pattern } from './scanner.ts';
 
-/** Text that would change the thread and is not understood: what to say of it, and what it may mean. */
-export interface Obstacle {
-  readonly message: Phrase;
-  readonly readings?: readonly Patch[];
-}
-
-export const OTHER_SYSTEM: Obstacle = {
-  message: { ru: 'Таблиц для этой системы резьб у меня нет.', en: 'I have no tables for this thread system.' },
-};
-
 // ISO 2 is the usual tap, for 6H; the others cut another class.
 export const TAP_CLASS = String.raw`iso ?[134](?![\d\p{L}])`;
+
+const MAYBE_LEFT: Obstacle = {
+  code: 'ambiguous',
+  message: {
+    ru: 'Левая резьба обозначается LH. Какая нужна?',
+    en: 'A left-hand thread is written LH. Which is meant?',
+  },
+  readings: [{ hand: 'left' }, {}],
+};
 
 const OBSTACLES: readonly (readonly [RegExp, Obstacle])[] = [
   [
     pattern`${anyWord(MODIFIED_WORDS)}`,
     {
+      code: 'unreadable',
       message: {
         ru: 'Эта пометка значит, что пределы отличаются от стандартных: берите их с чертежа.',
         en: 'This mark says that the limits differ from the standard ones: take them from the drawing.',
@@ -40,6 +39,7 @@ const OBSTACLES: readonly (readonly [RegExp, Obstacle])[] = [
   [
     pattern`${anyWord(UNNAMED_FIT_WORDS)}|${TAP_CLASS}`,
     {
+      code: 'unreadable',
       message: {
         ru: 'Посадку и класс точности задаёт поле допуска, например 6H/6g или 2H5C/2r.',
         en: 'The fit and its accuracy are set by a tolerance class, such as 6H/6g or 2H5C/2r.',
@@ -49,6 +49,7 @@ const OBSTACLES: readonly (readonly [RegExp, Obstacle])[] = [
   [
     pattern`${anyWord(MULTI_START_WORDS)}`,
     {
+      code: 'unreadable',
       message: {
         ru: 'Укажите число заходов или ход, например «два захода».',
         en: 'Give the number of starts or the lead, such as "2-start".',
@@ -57,21 +58,17 @@ const OBSTACLES: readonly (readonly [RegExp, Obstacle])[] = [
   ],
   [
     pattern`${anyWord(SPELT_PITCH_WORDS)}`,
-    { message: { ru: 'Напишите шаг цифрами, например M12×1,5.', en: 'Give the pitch in digits, such as M12×1.5.' } },
-  ],
-  [
-    pattern`${anyWord(REVERSE_WORDS)}`,
     {
-      message: {
-        ru: 'Левая резьба обозначается LH. Какая нужна?',
-        en: 'A left-hand thread is written LH. Which is meant?',
-      },
-      readings: [{ hand: 'left' }, {}],
+      code: 'unreadable',
+      message: { ru: 'Напишите шаг цифрами, например M12×1,5.', en: 'Give the pitch in digits, such as M12×1.5.' },
     },
   ],
+  [pattern`${anyWord(REVERSE_WORDS)}`, MAYBE_LEFT],
+  [pattern`${anyWord(SHORT_REVERSE_WORDS)}`, { ...MAYBE_LEFT, mustTouch: 'after' }],
   [
     pattern`${anyWord(NEGATION_WORDS)} (?:${anyWord(...Object.values(HAND_WORDS), ...Object.values(SERIES_WORDS))}|right${END})`,
     {
+      code: 'unreadable',
       message: {
         ru: 'Напишите, какая резьба нужна, без отрицания.',
         en: 'Say which thread you want, without the negation.',
@@ -81,7 +78,8 @@ const OBSTACLES: readonly (readonly [RegExp, Obstacle])[] = [
 ];
 
 export function readObstacle(scanner: Scanner, { otherSystems }: Notation): Obstacle | null {
-  return scanner.takeWord(otherSystems)
-    ? OTHER_SYSTEM
-    : (OBSTACLES.find(([words]) => scanner.take(words))?.[1] ?? null);
+  return (
+    (otherSystems.find(([words]) => scanner.takeWord(words)) ??
+      OBSTACLES.find(([words]) => scanner.take(words)))?.[1] ?? null
+  );
 }

@@ -1,4 +1,5 @@
 import type { Phrase } from '../words/phrase.ts';
+import { en, ru } from '../words/phrase.ts';
 import { SIDE_WORDS } from '../words/vocabulary/parts.ts';
 import {
   ACCURACY_WORDS,
@@ -15,7 +16,7 @@ import { OTHER_BODIES, STANDARD_BODIES, STANDARD_SERIES } from '../words/vocabul
 import { UNIT_WORDS } from '../words/vocabulary/units.ts';
 import type { WordList } from '../words/word-list.ts';
 import { anyWord, meaningOf, spellingsOf } from '../words/word-list.ts';
-import { readClasses } from './classes.ts';
+import { isCapital, readClasses, TAP_SUFFIX } from './classes.ts';
 import type { Patch } from './designation.ts';
 import type { Mark, Notation } from './notation.ts';
 import { TAP_CLASS } from './obstacles.ts';
@@ -35,6 +36,8 @@ const [STARTS, PITCH, LEAD, CLASS] = [
   anyWord(CLASS_WORDS),
 ];
 const LENGTH = `(${NUMBER})(?: ?${anyWord(UNIT_WORDS.mm)})?`;
+// In the steel Р6М5 the number is no pitch.
+const NO_MORE_CODE = String.raw`(?!(?![xp])\p{L}\d)`;
 // A count and its word are often one word, so the count has no end of its own.
 const COUNTS = COUNT_WORDS.map((list) => `(${spellingsOf(list).join('|')})`).join('|');
 
@@ -46,10 +49,11 @@ const PHRASES: readonly (readonly [RegExp, (groups: (string | undefined)[]) => P
     pattern`(?:${COUNTS})(?:[ -]?${STARTS}|[ -]lead${END}(?!${IS}\d))`,
     (counts) => ({ starts: counts.findIndex(Boolean) + 1 }),
   ],
-  [pattern`${PITCH}${IS}${LENGTH}`, ([pitch]) => ({ pitch: numberOf(pitch) })],
+  [pattern`${PITCH}${IS}${LENGTH}${NO_MORE_CODE}`, ([pitch]) => ({ pitch: numberOf(pitch) })],
   [pattern`${LEAD}${IS}${LENGTH}`, ([lead]) => ({ lead: numberOf(lead) })],
-  [pattern`${LENGTH} ?pitch${END}`, ([pitch]) => ({ pitch: numberOf(pitch) })],
-  [pattern`(${NUMBER}) ?${anyWord(THREADS_PER_INCH_WORDS)}`, ([count]) => ({ threadsPerInch: numberOf(count) })],
+  [pattern`${LENGTH} ?pitch${END}(?! ?dia|${IS}[\d.]| of [\d.])`, ([pitch]) => ({ pitch: numberOf(pitch) })],
+  [pattern`${LENGTH} ?lead${END}(?! ?screw|${IS}[\d.])`, ([lead]) => ({ lead: numberOf(lead) })],
+  [pattern`(${NUMBER})[ -]?${anyWord(THREADS_PER_INCH_WORDS)}`, ([count]) => ({ threadsPerInch: numberOf(count) })],
   [
     pattern`${CLASS} ?(?:${anyWord(ACCURACY_WORDS)} ?)?([1-3]а?)(?![\d\p{L}]|[.,]\d)`,
     ([name]) => ({ accuracyClass: name ?? null }),
@@ -113,7 +117,13 @@ export function readQualifier(scanner: Scanner, notation: Notation): Patch | nul
   const said = readWord(scanner) ?? readCitation(scanner);
   if (said) return said;
   const classes = readClasses(scanner, notation);
-  return classes ? { classes } : readMarkWord(scanner, notation.marks);
+  if (!classes) return readMarkWord(scanner, notation.marks);
+  const name = classes.join('/');
+  const ofTap = {
+    ru: ru`${name}X — допуск метчика; пределы даны для резьбы ${name}, которую он нарезает.`,
+    en: en`${name}X is a tap's tolerance; the limits are those of the ${name} thread that it cuts.`,
+  };
+  return { classes, ...(isCapital(name) && scanner.take(TAP_SUFFIX) && { corrections: [ofTap] }) };
 }
 
 export function readEngagement(scanner: Scanner, dashed: boolean, afterClass: boolean): Patch | null {

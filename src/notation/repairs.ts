@@ -1,3 +1,7 @@
+import { fold } from '../words/letters.ts';
+import { isMisspelling } from '../words/spelling.ts';
+import { OFTEN_MISSPELT } from '../words/vocabulary/unclear.ts';
+import { spellingsOf } from '../words/word-list.ts';
 import type { Span } from './clean.ts';
 
 const LONGEST = 60;
@@ -21,8 +25,8 @@ const MENDINGS: readonly (readonly [RegExp, string])[] = [
   // Letters for the digits that they resemble: M1O, бg.
   [/(?<=\d[.,]?)[oо]/giu, '0'],
   [/б(?=[a-zн](?!\p{L}))/giu, '6'],
-  // The Cyrillic д, which handwriting makes a g.
-  [/(?<=\d)[д9](?!\p{L}|\d)/giu, 'g'],
+  // The Cyrillic д, which handwriting makes a g, and п, which shares its key.
+  [/(?<=\d)[дп9](?!\p{L}|\d)/giu, 'g'],
 ];
 
 /** Texts that differ from an unreadable designation by one common slip. They are offered, never assumed. */
@@ -31,4 +35,10 @@ export function repairsAt(text: string, from: number, unread: Span): string[] {
   const typed = text.slice(start, end) + (/^\S*/.exec(text.slice(end, end + LONGEST))?.[0] ?? '');
   if (typed.length > LONGEST) return [];
   return MENDINGS.map(([slip, mending]) => typed.replace(slip, mending)).filter((mended) => mended !== typed);
+}
+
+/** The word that could change a thread, if this one is that word with a slip in it. */
+export function wordMeantBy(typed: string): string | undefined {
+  const folded = fold(typed);
+  return spellingsOf(OFTEN_MISSPELT).find((word) => isMisspelling(folded, fold(word)));
 }

@@ -6,6 +6,9 @@ import type { CleanText, Span } from './clean.ts';
 /** A decimal number, taken whole or not at all. */
 export const NUMBER = String.raw`(?:(?:0|[1-9]\d{0,4})(?:[.,]\d{1,8})?|[.,]\d{1,8})(?![.,]?\d)`;
 
+/** A decimal number that a fastener's codes follow: 1,5.5.019. */
+export const BEFORE_CODE = String.raw`\d{1,3}[.,]\d{1,3}(?=\.\d)`;
+
 /** What may stand between a name and its value. */
 export const IS = '(?: ?[=:] ?| )?';
 

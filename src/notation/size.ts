@@ -1,14 +1,18 @@
 import { en, type Phrase, ru } from '../words/phrase.ts';
+import { UNIT_WORDS } from '../words/vocabulary/units.ts';
+import { anyWord } from '../words/word-list.ts';
 import type { Size } from './designation.ts';
-import { END, NUMBER, numberOf, pattern, type Scanner } from './scanner.ts';
+import { BEFORE_CODE, END, NUMBER, numberOf, pattern, type Scanner } from './scanner.ts';
 
-const DECIMAL = pattern`0?(${NUMBER})`;
-const NUMBERED = pattern`(?:#|no\.?) ?(\d{1,2})(?![.,]?\d)`;
+const DECIMAL = pattern`0?(${NUMBER}|${BEFORE_CODE})`;
+const NUMBERED = pattern`(?:#|n[or]\.?) ?(\d{1,2})(?![.,]?\d)`;
 const FRACTION = pattern`(?:(\d{1,2})(?:[.,_]|"? ?-? ?)(?<!\d))?(\d{1,2}) ?/ ?(2|4|8|16|32|64)(?![.,]?\d)`;
 // Nobody writes 5/16 as 10/32: a fraction that cannot be a size is a screw number and its threads per inch.
 const NUMBER_AND_COUNT = pattern`(?=(?:[02468]|1[02])/|\d/(?!32|64))(\d{1,2})/(2[48]|3[26]|4[048]|56|64|72|80)(?![.,]?\d|")`;
 const LETTER_FOR_THREE = pattern`(?<=\p{L})з(\d{0,2})(?=x\d|${END})(?![.,]?\d)`;
-const INCH_MARK = pattern` ?(?:["']|(?:inch(?:es)?|in\.|дюйм(?:а|ов)?)${END})|in${END}`;
+const INCH_MARK = pattern` ?(?:["']|(?!in${END})${anyWord(UNIT_WORDS.in)}|in\.|in(?= ?[-x] ?\d|[,;)]|$))|in${END}|(?<=/\d{1,2}) in${END}|-inch${END}`;
+const BORE = pattern`(?:ду|dn|dy) ?[=-]? ?(\d{1,4})(?![.,]?\d)`;
+const ITEM_NUMBER = pattern`(\d)\. (?=\d{1,2}/)`;
 
 const ZE_AS_THREE: Phrase = { ru: 'Буква З прочитана как цифра 3.', en: 'The letter З is read as the digit 3.' };
 
@@ -55,8 +59,28 @@ function readFraction(scanner: Scanner): SizeReading | null {
   };
 }
 
+/** In "1. 9/16" the first number is likelier an item's than the size's. */
+function readListedFraction(scanner: Scanner): SizeReading | null {
+  const item = scanner.take(ITEM_NUMBER)?.[1];
+  const reading = item === undefined ? null : readInches(scanner);
+  if (!reading) return null;
+  const whole = `${item} ${spellInches(reading.size.value)}`;
+  const text = {
+    ru: ru`«${item ?? ''}.» прочитано как номер в списке. Если размер — ${whole}, напишите его без точки.`,
+    en: en`"${item ?? ''}." is read as an item's number. If the size is ${whole}, write it without the point.`,
+  };
+  return { ...reading, corrections: [...reading.corrections, text] };
+}
+
+export function readBore(scanner: Scanner): SizeReading | null {
+  const match = scanner.take(BORE);
+  return match && { size: { value: numberOf(match[1]), form: 'bore' }, corrections: [] };
+}
+
 /** `1 1/2`, `1.1/2`, `1-1/2`, `.250`, `1"`, `#10`. */
 export function readInches(scanner: Scanner): SizeReading | null {
+  const listed = scanner.attempt(() => readListedFraction(scanner));
+  if (listed) return listed;
   const numbered = scanner.take(NUMBERED);
   if (numbered) return { size: { value: numberOf(numbered[1]), form: 'number' }, corrections: [] };
   const slashed = scanner.take(NUMBER_AND_COUNT);

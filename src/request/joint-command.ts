@@ -6,13 +6,15 @@ import { fileNameOf, pictureOf } from '../answer/picture.ts';
 import type { RefusalJson } from '../answer/refusal.ts';
 import { refusalAnswer } from '../answer/refusal.ts';
 import { readThreads, threadOf } from '../families/read.ts';
+import type { FoundThread } from '../families/reading/settle.ts';
 import type { Refusal } from '../notation/refusal.ts';
-import { isRefusal } from '../notation/refusal.ts';
+import { isRefusal, refusal } from '../notation/refusal.ts';
 import type { Joint } from '../thread/joint.ts';
 import { onlySide, sidesOf } from '../thread/joint.ts';
 import type { Thread } from '../thread/thread.ts';
 import { isThread } from '../thread/thread.ts';
 import type { Language, Phrase } from '../words/phrase.ts';
+import { en, ru } from '../words/phrase.ts';
 import type { Command, CommandRequest } from './command.ts';
 import { fitsButton } from './compact.ts';
 import { jointButtons } from './joint-buttons.ts';
@@ -31,6 +33,8 @@ interface Definition<Name extends string, Asked, Subject, Fields extends object>
   readonly options?: OptionSpecs;
   /** Takes from what is left of the text the options that were typed with no name. */
   takeUnnamed?(taken: TakenOptions): TakenOptions;
+  /** Set if the answer rests on measurements, so that a number which nothing has used is refused, not passed over. */
+  readonly usesEveryNumber?: true;
   /** Set if a word such as "болт" chooses the side that is shown: always, or only beside the command's options. */
   readonly followsNamedSide?: true | 'with-options';
   readonly prompt?: Phrase;
@@ -54,10 +58,19 @@ const PROMPT: Phrase = {
   ru: 'Какая резьба? Пришлите обозначение, например M20×2-6g.',
   en: 'Which thread? Send a designation, such as M20×2-6g.',
 };
+const LONGEST_QUOTE = 20;
 const THREADS_ONLY: Phrase = {
   ru: 'Эта команда — только для резьбы, а у этого соединения резьбы нет.',
   en: 'This command is for threads only, and this joint has none.',
 };
+
+function unusedNumber({ unused: [typed = ''] }: FoundThread, withoutAny: string): Refusal {
+  const message = {
+    ru: ru`Не понял, что такое ${typed.slice(0, LONGEST_QUOTE)}. Напишите, что измерено, например d2=18,62.`,
+    en: en`I cannot tell what ${typed.slice(0, LONGEST_QUOTE)} is. Name what was measured, as in d2=18.62.`,
+  };
+  return refusal('unreadable', message, null, [withoutAny]);
+}
 
 function requestFor(name: string, whole: Joint, view: View, options: OptionValues, language: Language): JointRequest {
   const joint = onlySide(whole, view.side);
@@ -87,7 +100,7 @@ export function forThread<Outcome>(
 export function defineJointCommand<Name extends string, Fields extends object>(
   definition: Definition<Name, JointRequest, Joint, Fields>,
 ): JointCommand<Name, Fields> {
-  const { options: specs = {}, followsNamedSide, takeUnnamed, reply, ...described } = definition;
+  const { options: specs = {}, followsNamedSide, takeUnnamed, usesEveryNumber, reply, ...described } = definition;
   const command = { prompt: PROMPT, inline: true, ...described, button: { suits: () => true, ...described.button } };
   const { name } = command;
 
@@ -120,19 +133,22 @@ export function defineJointCommand<Name extends string, Fields extends object>(
     const viewed = takeOptions(request.text, VIEW_OPTIONS);
     const named = takeOptions(viewed.rest, specs);
     const { rest, options } = takeUnnamed?.(named) ?? named;
-    const refuse = (refused: Refusal): Answer<RefusalJson> => refusalAnswer(refused, request.text, request.language);
+    const refuse = (refused: Refusal): Answer<RefusalJson> =>
+      refusalAnswer(refused, request.text, request.language, fitsButton);
     const view = readView(viewed.options);
     if (isRefusal(view)) return [refuse({ ...view, suggestions: [] })];
-    // A suggestion stays with this command only if this command can answer it.
-    const suggest = (query: string): string => {
+    // A suggestion keeps the command and its options, which may be a measurement, unless the command cannot answer it.
+    const suggest = (query: string): string[] => {
       const thread = name === 'fit' && options.size === 0 ? null : threadOf(query);
-      const isAnswered = thread && !isRefusal(answer(thread, view, options, request));
-      const message = messageOf(name, query, view, spellOptions(options));
-      return isAnswered && fitsButton(message) ? message : query;
+      if (thread && !isRefusal(answer(thread, view, options, request)))
+        return [messageOf(name, query, view, spellOptions(options))];
+      return options.size > 0 ? [] : [query];
     };
     const follows = followsNamedSide === 'with-options' ? options.size > 0 : followsNamedSide;
     return readThreads(rest).map((reading) => {
-      if (isRefusal(reading)) return refuse({ ...reading, suggestions: reading.suggestions.map(suggest) });
+      if (isRefusal(reading)) return refuse({ ...reading, suggestions: reading.suggestions.flatMap(suggest) });
+      if (usesEveryNumber && reading.unused.length > 0)
+        return refuse(unusedNumber(reading, messageOf(name, reading.thread.query, view)));
       const outcome = answer(
         reading.thread,
         { ...view, side: view.side ?? (follows ? reading.side : null) },

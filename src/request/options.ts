@@ -33,7 +33,14 @@ export interface TakenOptions {
   readonly options: OptionValues;
 }
 
-const NAME = new RegExp(String.raw`(?<![${LETTERS}\d])[${LETTERS}][${LETTERS}\d₁-₄]{0,15}(?:/2(?= ?=))?`, 'gi');
+/** What textbooks write under a symbol: d₂ изм, Δα/2 лев. */
+const MEASURED = 'изм|действ|факт|meas|act';
+const SUBSCRIPTS = `${MEASURED}|лев|прав|пр`;
+const AS_MEASURED = new RegExp(`(?<=.)(?:${MEASURED})$|(?<=\\d)[ди]$`, 'i');
+const NAME = new RegExp(
+  String.raw`(?<![${LETTERS}\d])[${LETTERS}][${LETTERS}\d₁-₄]{0,15}(?:/2)?(?: ?\(?(?:${SUBSCRIPTS})\.?\)?(?= ?=))?`,
+  'gi',
+);
 // A word ends at a space, except in an inch size such as 1 1/2.
 const WORD_VALUE = new RegExp(
   String.raw` {0,2}= {0,2}(?<value>\d \d{1,2}/\d{1,2}"?|[^\s=]{0,40}?)(?=[,;]?(?:\s|$)|[,;][${LETTERS}]+=)[,;]?`,
@@ -58,7 +65,10 @@ export function blanked(text: string, { start, end }: Span): string {
 
 /** Case matters only where it tells two names apart, as in d2 and D2. */
 function ownName(typed: string, specs: OptionSpecs): string | undefined {
-  const plain = typed.normalize('NFKC').replace('/2', '');
+  const plain = typed
+    .normalize('NFKC')
+    .replace(/\/2|[ ().]/g, '')
+    .replace(AS_MEASURED, '');
   const latin = [...plain].map((letter) => SYMBOL_LETTERS.get(letter) ?? letter).join('');
   const spellings = [plain.toLowerCase(), latin.toLowerCase()];
   if (Object.hasOwn(specs, latin)) return latin;

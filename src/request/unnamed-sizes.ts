@@ -1,4 +1,5 @@
-import { threadOf } from '../families/read.ts';
+import { readThreads, threadOf } from '../families/read.ts';
+import { isRefusal } from '../notation/refusal.ts';
 import { featuresNear } from '../thread/features.ts';
 import type { Thread } from '../thread/thread.ts';
 import { blanked, type Option, type TakenOptions } from './options.ts';
@@ -11,6 +12,16 @@ const SIZE = `[Øø⌀]?(${QUANTITY})`;
 const LAST = new RegExp(String.raw`(?<=[\s;])${SIZE}(?=[\s,;.]*$)`, 'i');
 const FIRST = new RegExp(String.raw`(?<=^\s*)${SIZE}(?=[,;]?\s)`, 'i');
 const LONGEST_TEXT = 300;
+
+/** The thread that a text names, or else the one that it would be mended to: the measurement goes with the mending. */
+function likeliestThread(text: string): Thread | null {
+  const [reading, another] = readThreads(text);
+  if (!reading || another) return null;
+  if (!isRefusal(reading)) return reading.thread;
+  // What lacks only its pitch may have it in the very number that is being taken away.
+  const [suggestion] = reading.code === 'ambiguous' ? [] : reading.suggestions;
+  return suggestion === undefined ? null : threadOf(suggestion);
+}
 
 /** In "M20 1,5" and "Tr 40 7" the last number is the pitch; in "M20 18,4" it cannot be. */
 function isPartOfDesignation(value: string, withIt: Thread | null, without: Thread): boolean {
@@ -43,7 +54,7 @@ function numbersTakenInTurn(text: string, pattern: RegExp): { rest: string; opti
 function numbersOutsideDesignation(text: string, pattern: RegExp): { rest: string; option: Option }[] {
   const states = numbersTakenInTurn(text, pattern);
   const last = states.findLastIndex(({ rest, option }, index) => {
-    const without = threadOf(rest);
+    const without = likeliestThread(rest);
     return without !== null && !isPartOfDesignation(option.value, threadOf(states[index - 1]?.rest ?? text), without);
   });
   return states.slice(0, last + 1);
@@ -66,7 +77,7 @@ export function takeUnnamedSizes({ rest, options }: TakenOptions): TakenOptions 
 /** A number that stands after a designation, and is no part of it, is the wire. */
 export function takeUnnamedWire({ rest, options }: TakenOptions): TakenOptions {
   const [state] = options.has('wire') || rest.length > LONGEST_TEXT ? [] : numbersTakenInTurn(rest, LAST);
-  const without = state && threadOf(state.rest);
+  const without = state && likeliestThread(state.rest);
   if (!state || !without || isPartOfDesignation(state.option.value, threadOf(rest), without)) return { rest, options };
   return { rest: state.rest, options: new Map([...options, ['wire', state.option]]) };
 }

@@ -59,14 +59,16 @@ export function meaningOf<Meaning extends string>(meanings: Meanings<Meaning>, w
 
 const WORD_START = new RegExp(`(?<![${LETTERS}])[${LETTERS}]`, 'g');
 
+/** Where each word begins in folded text. */
+export function wordStarts(folded: string): number[] {
+  return [...folded.matchAll(WORD_START)].map(({ index }) => index);
+}
+
 /** Where the first word of the list stands in a text. */
 export function findWord(list: WordList, text: string): { start: number; end: number } | null {
   const folded = fold(text);
-  for (const { index } of folded.matchAll(WORD_START)) {
-    const length = wordLengthAt(list, folded, index);
-    if (length > 0) return { start: index, end: index + length };
-  }
-  return null;
+  const start = wordStarts(folded).find((index) => wordLengthAt(list, folded, index) > 0);
+  return start === undefined ? null : { start, end: start + wordLengthAt(list, folded, start) };
 }
 
 /** The meaning of the word that begins at this place in folded text, and its length. */

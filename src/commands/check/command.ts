@@ -102,6 +102,7 @@ export const check = defineThreadCommand({
   followsNamedSide: true,
   options: MEASUREMENT_OPTIONS,
   takeUnnamed: takeUnnamedSizes,
+  usesEveryNumber: true,
   reply: (request) => {
     const { thread, style, options } = request;
     if (!canBeChecked(thread)) return nothingToCheck(request);

@@ -21,6 +21,11 @@ const FOR_FORMING: Phrase = {
   ru: 'Отверстий под раскатники и заготовок под накатывание в моих таблицах нет. Размеры под резание для них не годятся: возьмите размер у изготовителя инструмента.',
   en: "My tables have no holes for forming taps or blanks for rolling. The sizes for cutting do not suit them: take the tool maker's size.",
 };
+const FOR_CLEARANCE: Phrase = {
+  ru: 'Проходных отверстий под крепёж в моих таблицах нет: см. ГОСТ 11284. Сверло под метчик меньше болта и для них не годится.',
+  en: 'My tables have no clearance holes: see ISO 273 or ASME B18.2.8. The tap drill is smaller than the bolt, and will not do for one.',
+};
+
 export const drill = defineThreadCommand({
   name: 'drill',
   alias: 'dr',
@@ -32,15 +37,16 @@ export const drill = defineThreadCommand({
   example: { ru: 'M8', en: 'M8' },
   button: { label: { ru: 'Сверло', en: 'Drill' }, suits: canBePrepared },
   takeUnnamed: takeMethod,
-  reply: (subject) => {
-    const { style, write, options } = subject;
-    if (options.has('method')) return noAnswer(subject, FOR_FORMING);
-    const preparation = preparationOf(subject.thread);
+  reply: (request) => {
+    const { style, write, options } = request;
+    const method = options.get('method')?.value;
+    if (method) return noAnswer(request, method === 'forming' ? FOR_FORMING : FOR_CLEARANCE);
+    const preparation = preparationOf(request.thread);
     if (!preparation)
-      return noAnswer(subject, sidesOf(subject.thread).some((side) => side.gaugePlane) ? TAPERED : NO_DATA);
+      return noAnswer(request, sidesOf(request.thread).some((side) => side.gaugePlane) ? TAPERED : NO_DATA);
     const { hole, blank } = preparation;
     const standards = [hole?.standard ?? [], blank?.standard ?? []].flat();
-    const thread = withNotesAndStandards(subject.thread, drillNotes(preparation, style.unit), standards);
+    const thread = withNotesAndStandards(request.thread, drillNotes(preparation, style.unit), standards);
     return {
       annotated: thread,
       summary: write.say(drillHeadline(preparation, style.unit)),

@@ -1,14 +1,26 @@
 import type { TakenOptions } from '../../request/options.ts';
-import type { WordList } from '../../words/word-list.ts';
+import { blanked } from '../../request/options.ts';
+import type { Meanings } from '../../words/word-list.ts';
 import { findWord } from '../../words/word-list.ts';
 
-export const FORMING_WORDS: WordList = {
-  'раскат*, накат*, бесстружеч*': '/drill М8 под раскатник',
-  'form, forming, roll, rolled, rolling, fluteless': '/drill M8 form tap',
+/** Words that ask for something other than the hole or the blank of a cut thread. */
+export const METHOD_WORDS: Meanings<'forming' | 'clearance'> = {
+  forming: {
+    'раскат*, накат*, бесстружеч*, выдавлива*, деформирующ*': '/drill М8 под раскатник',
+    'form, former, formers, forming, formed, thread former, thread forming, roll*, fluteless, chipless':
+      '/drill M8 thread former',
+  },
+  clearance: {
+    'проходн~, на проход, с зазором, без резьбы, свободно проход*, свободно прош*': '/drill М8 проходное отверстие',
+    'clearance, clear hole, close fit, free fit, pass through, passes through': '/drill M3 clearance hole',
+  },
 };
 
-/** The words stay in the text, where they are passed over. */
+/** Takes the words out of the text, since some of them would pass for a class. */
 export function takeMethod({ rest }: TakenOptions): TakenOptions {
-  const span = findWord(FORMING_WORDS, rest);
-  return { rest, options: new Map(span ? [['method', { value: 'forming', span }]] : []) };
+  for (const [value, words] of Object.entries(METHOD_WORDS)) {
+    const span = findWord(words, rest);
+    if (span) return { rest: blanked(rest, span), options: new Map([['method', { value, span }]]) };
+  }
+  return { rest, options: new Map() };
 }

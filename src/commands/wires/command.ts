@@ -37,17 +37,18 @@ export const wires = defineThreadCommand({
   button: { label: { ru: 'Проволочки', en: 'Wires' }, suits: takesWires },
   options: { wire: { names: [...WIRE_NAMES, 'd'], isQuantity: true } },
   takeUnnamed: takeUnnamedWire,
-  reply: (subject) => {
-    const { style, write, options, picture } = subject;
-    const setup = wireSetupOf(subject.thread);
-    if (typeof setup === 'string') return noAnswer(subject, WIRE_OBSTACLES[setup], boltMessages(subject.thread));
+  usesEveryNumber: true,
+  reply: (request) => {
+    const { style, write, options, picture } = request;
+    const setup = wireSetupOf(request.thread);
+    if (typeof setup === 'string') return noAnswer(request, WIRE_OBSTACLES[setup], boltMessages(request.thread));
     const read = (given: OptionValues): Length | OptionRefusal => {
       const option = given.get('wire');
       return option ? readWire(option, setup, style.unit) : usualWire(setup);
     };
     const wire = read(options);
-    if (isRefusal(wire)) return refusalFor(wire, subject, read);
-    const thread = withNotesAndStandards(subject.thread, wireNotes(setup, wire), [wireStandard()]);
+    if (isRefusal(wire)) return refusalFor(wire, request, read);
+    const thread = withNotesAndStandards(request.thread, wireNotes(setup, wire), [wireStandard()]);
     const headline = wireHeadline(setup, wire, style.unit);
     return {
       annotated: thread,

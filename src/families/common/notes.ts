@@ -15,7 +15,7 @@ export function skippedWords(words: readonly string[]): Note {
   const list = shown.slice(0, MOST_WORDS).join(', ') + (shown.length > MOST_WORDS ? '…' : '.');
   return {
     code: 'skipped-words',
-    text: { ru: `Эти слова не учтены: ${list}`, en: `These words are not taken into account: ${list}` },
+    text: { ru: `Не учтено: ${list}`, en: `Not taken into account: ${list}` },
   };
 }
 

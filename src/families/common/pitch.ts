@@ -1,6 +1,7 @@
 import type { Designation, Factor, Patch } from '../../notation/designation.ts';
 import { ambiguous, type DesignationRefusal, notInStandard } from '../../notation/refusal.ts';
 import { roundTo } from '../../thread/length.ts';
+import type { Phrase } from '../../words/phrase.ts';
 import { en, ru } from '../../words/phrase.ts';
 import type { CorrectableDesignation } from '../family.ts';
 
@@ -149,6 +150,13 @@ function takePitch(designation: CorrectableDesignation, rules: PitchRules): Corr
   return isLengthThenPitch ? { ...designation, pitch: second.value, factors: factors.toSpliced(1, 1) } : designation;
 }
 
+export function readAsLength(value: number | string): Phrase {
+  return {
+    ru: ru`${value} прочитано как длина детали, а не шаг.`,
+    en: en`${value} is read as the part's length, not a pitch.`,
+  };
+}
+
 function takeLength(designation: Pitched, { value, joiner, hint }: Factor, rules: PitchRules): Pitched {
   if (hint !== 'length' && value === designation.lead) return designation;
   if (hint !== 'length' && !rules.isLength(value)) {
@@ -159,10 +167,7 @@ function takeLength(designation: Pitched, { value, joiner, hint }: Factor, rules
   const isEngagement = joiner === '-' && hint !== 'length' && designation.engagementLength === null;
   const text = isEngagement
     ? { ru: ru`${value} прочитано как длина свинчивания.`, en: en`${value} is read as the length of engagement.` }
-    : {
-        ru: ru`${value} прочитано как длина детали, а не шаг.`,
-        en: en`${value} is read as the part's length, not a pitch.`,
-      };
+    : readAsLength(value);
   designation.correct(text);
   return isEngagement ? { ...designation, engagementLength: value } : designation;
 }

@@ -147,7 +147,7 @@ export const pipeParallel: Family = {
       sizes: 'inch',
       letter: pattern`g`,
       postfix: pattern`(?<=(?:/\d{1,2}|") ?)g(?! ?[\d/])${END}`,
-      words: { 'bspp, bspf': '1/2 BSPP', 'трубн~, трубн., труб., трубн~ цилиндрич*': 'Труб. 1/2"' },
+      words: { 'bspp, bspf, pf': '1/2 BSPP', 'трубн~, трубн., труб., трубн~ цилиндрич*': 'Труб. 1/2"' },
       sideWords: { external: { 'bspp (m)': '1/2 BSPP(M)' }, internal: { 'bspp (f)': '1/2 BSPP(F)' } },
       adjectives: PIPE_ADJECTIVES,
       guessed: true,

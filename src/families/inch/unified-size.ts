@@ -2,7 +2,7 @@ import type { Designation, Patch } from '../../notation/designation.ts';
 import { ambiguous, notInStandard } from '../../notation/refusal.ts';
 import { spellInches } from '../../notation/size.ts';
 import { defineFormulas } from '../../tables/formulas.ts';
-import { cell, defineTable } from '../../tables/table.ts';
+import { cell, defineTable, once } from '../../tables/table.ts';
 import { type Figure, givenFigure } from '../../thread/figure.ts';
 import { lengthOf, roundTo } from '../../thread/length.ts';
 import { both, en, ru } from '../../words/phrase.ts';
@@ -23,7 +23,27 @@ export const gradedSizes = defineTable(
 );
 const constantPitches = defineTable('unified/constant-pitches', {
   tpi: cell.number,
+  from_in: cell.number,
+  upto_in: cell.number,
   engagement_is_diameter: cell.flag,
+});
+const sizeSteps = defineTable('unified/size-steps', {
+  from_in: cell.number,
+  upto_in: cell.number,
+  step_in: cell.number,
+});
+
+/** Every size of the constant-pitch series, in inches. Those that a graded series has too are among them. */
+export const constantPitchSizes = once(() => {
+  const numbered = gradedSizes().flatMap(({ cells }) => (cells.size.startsWith('#') ? [cells.diameter_in] : []));
+  const stepped = sizeSteps().flatMap(({ cells: { from_in, upto_in, step_in } }) =>
+    Array.from({ length: (upto_in - from_in) / step_in + 1 }, (_, index) => from_in + index * step_in),
+  );
+  return [...numbered, ...stepped].flatMap((inches) =>
+    constantPitches().flatMap(({ cells }) =>
+      inches >= cells.from_in && inches <= cells.upto_in ? [{ inches, ...cells }] : [],
+    ),
+  );
 });
 
 type GradedRow = ReturnType<typeof gradedSizes>[number];
@@ -134,6 +154,11 @@ function settleDiameter(designation: Designation, mark: string, stated: number |
   throw notInStandard('size', reason, gradedChoices(candidates[0] ?? { inches: 0, row: nearestNumber }));
 }
 
+/** A whole size outside the graded series needs its inch mark to be told from a screw number. */
+export function withInchMark(label: string): string {
+  return /^\d+$/.test(label) ? `${label}"` : label;
+}
+
 function labelOf({ inches, row }: NominalSize): string {
   return row?.cells.size ?? spellInches(inches);
 }
@@ -156,7 +181,7 @@ export function readUnifiedSize(designation: CorrectableDesignation): UnifiedSiz
       gradedChoices(diameter),
     );
   }
-  const constant = constantPitches().find((row) => row.cells.tpi === tpi);
+  const constant = constantPitchSizes().find((size) => size.tpi === tpi && size.inches === diameter.inches);
   const ownSeries = graded.find((entry) => entry.tpi === tpi)?.series;
   const series = ownSeries ?? (constant ? 'UN' : 'UNS');
   if (mark in GRADED && mark !== series) {
@@ -170,12 +195,11 @@ export function readUnifiedSize(designation: CorrectableDesignation): UnifiedSiz
   const isRounded =
     designation.size.value < 1 && designation.size.value > 0 && designation.size.value !== diameter.inches;
   if (typed !== series || isRounded) designation.correct(readAs);
-  // A whole size outside the graded series needs its inch mark to be told from a screw number.
   return {
-    label: Number.isInteger(diameter.inches) && !ownSeries ? `${label}"` : label,
+    label: ownSeries ? label : withInchMark(label),
     d: diameter.row?.required('d', 'diameter_in') ?? givenFigure('d', lengthOf(diameter.inches, 'in')),
     tpi,
     series,
-    engagesDiameter: ownSeries ? ownSeries !== 'UNEF' : Boolean(constant?.cells.engagement_is_diameter),
+    engagesDiameter: ownSeries ? ownSeries !== 'UNEF' : Boolean(constant?.engagement_is_diameter),
   };
 }

@@ -1,6 +1,6 @@
-import type { Designation } from '../../notation/designation.ts';
 import type { Mark } from '../../notation/notation.ts';
 import { notInStandard } from '../../notation/refusal.ts';
+import { spellInches } from '../../notation/size.ts';
 import { sum } from '../../tables/formulas.ts';
 import { defineProfile } from '../../tables/profile.ts';
 import { cell, defineTable } from '../../tables/table.ts';
@@ -8,6 +8,7 @@ import { type Figure, renamed } from '../../thread/figure.ts';
 import type { Side, SideKind } from '../../thread/joint.ts';
 import { lengthOf, roundTo } from '../../thread/length.ts';
 import type { Note } from '../../thread/note.ts';
+import { en, ru } from '../../words/phrase.ts';
 import { INCH_WORDS } from '../../words/vocabulary/kinds.ts';
 import type { WordList } from '../../words/word-list.ts';
 import { assumeClasses, type Classes, checkNamedSide } from '../common/classes.ts';
@@ -21,8 +22,17 @@ import {
 } from '../common/limits.ts';
 import { pitchOfCount } from '../common/sizes.ts';
 import { classParts, handParts, part } from '../common/spelling.ts';
-import type { CorrectableDesignation, Draft, Family } from '../family.ts';
-import { formulas, gradedSizes, isGraded, readUnifiedSize, seriesOf, type UnifiedSize } from './unified-size.ts';
+import type { CorrectableDesignation, Draft, Family, StandardSize } from '../family.ts';
+import {
+  constantPitchSizes,
+  formulas,
+  gradedSizes,
+  isGraded,
+  readUnifiedSize,
+  seriesOf,
+  type UnifiedSize,
+  withInchMark,
+} from './unified-size.ts';
 
 const classTable = defineTable('unified/classes', {
   class: cell.text,
@@ -48,9 +58,22 @@ function classRow(name: string | null): ClassRow | undefined {
   return classTable().find((row) => row.cells.class === name);
 }
 
-function readClasses(designation: Designation): Classes {
+function readClasses(designation: CorrectableDesignation): Classes {
   // "Class 2A" is read as an accuracy class, like the Russian "кл. 2а".
-  const typed = [...designation.classes, designation.accuracyClass ?? []].flat().map((name) => name.toUpperCase());
+  const { classes: stated, accuracyClass, side } = designation;
+  // "Class 3" names no side, so it is the class of each side that is meant.
+  const sides = side ? [LETTERS[side]] : [LETTERS.internal, LETTERS.external];
+  const byGrade = /^\d$/.test(accuracyClass ?? '')
+    ? sides.map((letter) => accuracyClass + letter)
+    : [accuracyClass ?? []].flat();
+  const typed = [...stated, ...byGrade].map((name) => name.toUpperCase());
+  if (/^\d$/.test(accuracyClass ?? '')) {
+    const meant = byGrade.join('/');
+    designation.correct({
+      ru: ru`Класс ${accuracyClass ?? ''} прочитан как ${meant}.`,
+      en: en`Class ${accuracyClass ?? ''} is read as ${meant}.`,
+    });
+  }
   const usual = classTable().flatMap(({ cells }) => (cells.usual ? [cells.class] : []));
   const names = typed.length > 0 ? typed : usual;
   const on = (kind: SideKind): string | null =>
@@ -147,6 +170,26 @@ function resolve(designation: CorrectableDesignation): Draft {
   };
 }
 
+function listedSizes(): StandardSize[] {
+  const listed = (label: string, inches: number, tpi: number, series: string): StandardSize => ({
+    size: label.startsWith('#') ? label : `${label}"`,
+    query: `${series === 'UN' ? withInchMark(label) : label}-${tpi} ${series}`,
+    diameter: lengthOf(inches, 'in'),
+    pitch: pitchOfCount(tpi).value,
+    choice: series === 'UNEF' || series === 'UN' ? 3 : 1,
+  });
+  const graded = gradedSizes().flatMap((row) =>
+    seriesOf(row).map(({ series, tpi }) => listed(row.cells.size, row.cells.diameter_in, tpi, series)),
+  );
+  const constant = constantPitchSizes().map(({ inches, tpi }) => listed(spellInches(inches), inches, tpi, 'UN'));
+  return [
+    ...graded,
+    ...constant.filter(
+      (size) => !graded.some(({ diameter, pitch }) => diameter === size.diameter && pitch === size.pitch),
+    ),
+  ];
+}
+
 const UNIFIED_WORDS: WordList = { 'unified, унифицированн~': '1/4-20 Unified' };
 
 function seriesMark([name, size]: [string, string], isGuessed: boolean): Mark {
@@ -196,14 +239,5 @@ export const unified: Family = {
     return isOwn || isGraded(designation) ? 'UN' : null;
   },
   resolve,
-  sizes: () =>
-    gradedSizes().flatMap((row) =>
-      seriesOf(row).map(({ series, tpi }) => ({
-        size: row.cells.size.startsWith('#') ? row.cells.size : `${row.cells.size}"`,
-        query: `${row.cells.size}-${tpi} ${series}`,
-        diameter: lengthOf(row.cells.diameter_in, 'in'),
-        pitch: pitchOfCount(tpi).value,
-        choice: series === 'UNEF' ? 3 : 1,
-      })),
-    ),
+  sizes: listedSizes,
 };

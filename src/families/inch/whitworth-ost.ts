@@ -98,8 +98,10 @@ export const whitworthOst: Family = {
   marks: [{ name: 'OST', sizes: 'inch', adjectives: [INCH_WORDS, WHITWORTH_WORDS], guessed: true }],
   takes: ['accuracyClass'],
   usualClasses: [],
-  recognises: ({ size, accuracyClass, words }) =>
-    size.form === 'inch' && accuracyClass !== null && !words.some((word) => word.names) ? 'OST' : null,
+  recognises: ({ size, factors, accuracyClass, words }) =>
+    size.form === 'inch' && factors.length === 0 && accuracyClass !== null && !words.some((word) => word.names)
+      ? 'OST'
+      : null,
   resolve,
   sizes: () =>
     sizes().map((row) => ({

@@ -58,7 +58,11 @@ export function metricPitchRules(designation: Designation): PitchRules {
         null,
       ).slice(0, 4);
     },
-    isPitch: (value) => value < coarsest || ((isFollowed || range.length === 0) && value <= size.value / 4),
+    // A diameter that has no pitches of its own, such as M2.6, may have the coarsest of its range.
+    isPitch: (value) =>
+      value < coarsest ||
+      (value === coarsest && rows.length === 0) ||
+      ((isFollowed || range.length === 0) && value <= size.value / 4),
     isLength: (value) => Number.isInteger(value) && value >= 3 && value >= size.value / 2,
   };
 }

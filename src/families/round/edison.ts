@@ -60,6 +60,11 @@ function resolveEdison(typed: CorrectableDesignation): Draft {
 
 const EDISON_WORDS: WordList = { 'эдисон*, edison': 'Edison 27' };
 
+const LAMP_WORDS: WordList = {
+  'ламп*, цокол*, патрон*, светильник*': 'лампа E27',
+  'lamp*, bulb*, socket, base, led': 'E27 bulb',
+};
+
 export const edison: Family = {
   id: 'edison',
   name: { ru: 'Эдисона', en: 'Edison' },
@@ -90,7 +95,14 @@ export const edison: Family = {
       suffix: pattern` ?/ ?n${END}`,
       adjectives: [EDISON_WORDS, ROUND_WORDS],
     },
-    { name: 'E', sizes: 'millimetre', letter: pattern`e`, words: EDISON_WORDS, adjectives: [ROUND_WORDS] },
+    {
+      name: 'E',
+      sizes: 'millimetre',
+      letter: pattern`e`,
+      words: EDISON_WORDS,
+      topic: LAMP_WORDS,
+      adjectives: [ROUND_WORDS],
+    },
   ],
   takes: [],
   usualClasses: [],

@@ -105,7 +105,10 @@ export const npt: Family = {
       name: 'NPT',
       sizes: 'inch',
       words: { npt: '1/2 NPT' },
-      sideWords: { external: { 'mnpt, npt (m)': '1/2 MNPT' }, internal: { 'fnpt, npt (f)': '1/2 NPT(F)' } },
+      sideWords: {
+        external: { 'mnpt, nptm, mpt, mip, npt (m)': '1/2 MNPT' },
+        internal: { 'fnpt, fpt, fip, npt (f)': '1/2 NPT(F)' },
+      },
       adjectives: [INCH_WORDS, TAPER_WORDS, PIPE_WORDS],
       guessed: true,
     },

@@ -124,7 +124,13 @@ export const gasCylinder: Family = {
   example: 'W19.2',
   cites: ['GOST 9909'],
   marks: [
-    { name: 'W', sizes: 'millimetre', letter: pattern`w`, adjectives: [TAPER_WORDS, { 'баллонн~': 'баллонная 19,2' }] },
+    {
+      name: 'W',
+      sizes: 'millimetre',
+      letter: pattern`w`,
+      topic: { 'баллон*, cylinder': 'баллон W19,2' },
+      adjectives: [TAPER_WORDS, { 'баллонн~': 'баллонная 19,2' }],
+    },
   ],
   takes: [],
   usualClasses: [],

@@ -127,7 +127,7 @@ export const pipeTaper: Family = {
   marks: [
     {
       ...markOf('Rc/R', pattern`rc ?/ ?r|r ?/ ?rc`),
-      words: { ...BSPT_WORDS, pt: '1/2 PT', 'к. труб.': 'К труб. 1/2"' },
+      words: { ...BSPT_WORDS, 'pt, zg': '1/2 PT', 'к. труб.': 'К труб. 1/2"' },
     },
     markOf('Rp/R', pattern`rp ?/ ?r|r ?/ ?rp`),
     markOf('G/R', pattern`g ?/ ?r|r ?/ ?g`),

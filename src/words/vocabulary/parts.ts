@@ -4,16 +4,22 @@ import type { Meanings, WordList } from '../word-list.ts';
 const EXTERNAL_PARTS: WordList = {
   'болт*, винт, винта, винту, винте, винты, винтов, винтом': 'винт М8',
   'шпильк*, шпилек, стерж*, вал, вала, валу': 'шпилька М8',
-  'наружн*, наруж., нар., нр': 'М8 наружная',
+  'наружн*, наружк*, наруж., нар., нр, (н), папа, папу, папы': 'М8 наружная',
   'bolt, bolts, screw, screws, stud, studs, rod, rods, shaft': 'M8 stud',
-  'external, outside, male': 'M8 male',
+  'external, ext., outside, male': 'M8 male',
+  'ag, außengewinde, aussengewinde': 'M8 AG',
 };
 
+/** GOST 1759 writes a nut's strength class after a point. */
+export const NUT_WORDS: WordList = { 'гайк*, гаек': 'гайка М8' };
+
 const INTERNAL_PARTS: WordList = {
-  'гайк*, гаек, отверсти*, гнезд*, муфт*': 'гайка М8',
-  'внутр*, внутр., вн., вр': 'М8 внутренняя',
+  ...NUT_WORDS,
+  'отверсти*, гнезд*, муфт*': 'отверстие М8',
+  'внутр*, внутр., нутрянк*, вн., вр, (в), мама, маму, мамы': 'М8 внутренняя',
   'nut, nuts, hole, holes, bore': 'M8 nut',
-  'internal, inside, female': 'M8 female',
+  'internal, int., inside, female': 'M8 female',
+  'ig, innengewinde': 'M8 IG',
 };
 
 const TAPS: WordList = { 'метчик*': 'метчик М8', 'tap, taps': 'M8 tap' };

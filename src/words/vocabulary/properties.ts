@@ -38,8 +38,11 @@ export const COUNT_WORDS: readonly WordList[] = [
 ];
 
 export const STARTS_WORDS: WordList = { 'заход*, зах.': 'М12 2 захода', 'start, starts': 'M12 2-start' };
-export const PITCH_WORDS: WordList = { 'шаг, шага, шагом': 'М12 с шагом 1,5', 'pitch, p': 'M12 P=1.5' };
-export const LEAD_WORDS: WordList = { 'ход, ходом': 'М16х1,5 ход 3', 'lead, ph': 'M16x1.5 lead 3' };
+export const PITCH_WORDS: WordList = {
+  'шаг, шага, шагом, шаг резьбы, шагом резьбы': 'М12 с шагом 1,5',
+  'pitch, pitch of, pitch is, p, steigung': 'M12 P=1.5',
+};
+export const LEAD_WORDS: WordList = { 'ход, ходом': 'М16х1,5 ход 3', 'lead, lead of, ph': 'M16x1.5 lead 3' };
 
 export const THREADS_PER_INCH_WORDS: WordList = {
   'ниток, нитк*, нит., ниток на дюйм, нитк* на дюйм, ниток на 1", нитк* на 1"': '1/4" 28 ниток на дюйм',

@@ -15,17 +15,27 @@ export const MULTI_START_WORDS: WordList = {
 };
 
 export const SPELT_PITCH_WORDS: WordList = {
-  'полтора, полторы, полуторн~': 'М12 на полтора',
-  'шаг* один, шаг* единиц*, шаг* два, шаг* двойк*, шаг* три, шаг* тройк*, шаг* четыре, шаг* пол*, шаг* ноль':
-    'М12 шаг единица',
+  'шаг* один, шаг* два, шаг* три, шаг* тройк*, шаг* четыре, шаг* пол, шаг* полмил*, шаг* ноль, полуторн~ шаг*':
+    'М12 шаг один и пять',
   'ход* один, ход* два, ход* три, ход* четыре': 'М12 ход три',
   'pitch one, pitch two, pitch three, pitch half, pitch of one, pitch of two, pitch of three': 'M12 pitch one',
   'lead one, lead two, lead three, lead of one, lead of two, lead of three': 'M12 lead of three',
 };
 
 export const REVERSE_WORDS: WordList = {
-  'обратная, обратной, обратную, левш*, л, против часов*': 'М10 обратная',
-  'reverse, reversed, links, ccw, counter clockwise, anti clockwise': 'M10 reverse',
+  'обратная, обратной, обратную, левш*, против часов*': 'М10 обратная',
+  'reverse, reversed, ccw, counter clockwise, anti clockwise': 'M10 reverse',
+};
+
+/** Right after a size these may mean a left hand; elsewhere they are litres and chains. */
+export const SHORT_REVERSE_WORDS: WordList = { 'л, links': 'М10х1Л' };
+
+/** A word that is one slip away from one of these is asked about. */
+export const OFTEN_MISSPELT: WordList = {
+  'левая, левый, левую, левой, левые, левосторонняя, left, lefthand': 'М10 левая',
+  'мелкая, мелкий, мелкую, мелкой, мелким': 'М10х1 мелкая',
+  'двухзаходная, трехзаходная, четырехзаходная, двухзаходный, трехзаходный': 'М12 двухзаходная',
+  'коническая, коническую': 'коническая 20х1,5',
 };
 
 export const NEGATION_WORDS: WordList = { не: 'М10 не левая', not: 'M10 not fine' };

@@ -4,6 +4,7 @@ export const UNIT_WORDS = {
   um: { 'мкм, мк, микрон*': '/check M20 dP=20мкм', 'um, µm, μm, µ, μ, micron, microns': '/check M20 dP=20um' },
   mm: { 'мм, mm': '/check M20 dP=0.02mm' },
   cm: { 'см, cm': '/check M20 d=1.99cm' },
+  m: { 'метр, метра, метров': 'шпилька М12 1 метр', 'meter, meters, metre, metres': 'M12 rod 1 metre' },
   in: {
     'дюйм, дюйма, дюймы, дюймов, дюймах': '/check 1/4-20 d=0,245 дюйма',
     'in, inch, inches': '/check 1/4-20 d=0.245in',

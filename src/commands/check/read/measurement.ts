@@ -33,11 +33,11 @@ const MEASUREMENT_NAMES: Readonly<Record<string, readonly string[]>> = {
   size: ['размер'],
   M: [],
   wire: WIRE_NAMES,
-  dP: [],
+  dP: ['dpn', 'dpz', 'dpп'],
   da: ['dalpha'],
   angle: ['угол'],
-  da1: ['dal', 'da3', 'дал'],
-  da2: ['dar', 'da30', 'dap'],
+  da1: ['dal', 'da3', 'дал', 'daлев'],
+  da2: ['dar', 'da30', 'dap', 'dapp', 'dappaв'],
 };
 
 export const MEASUREMENT_OPTIONS: OptionSpecs = Object.fromEntries(

@@ -1,0 +1,41 @@
+import type { Designation } from '../../notation/designation.ts';
+import type { Mention } from '../../notation/gather.ts';
+import type { Token, TokenOf } from '../../notation/grammar.ts';
+import { parse } from '../../notation/grammar.ts';
+import { PLAIN_WORDS } from '../../words/vocabulary/surroundings.ts';
+import type { WordList } from '../../words/word-list.ts';
+import { findWord, isWordOf } from '../../words/word-list.ts';
+import { NOTATION } from '../catalogue.ts';
+
+/** A text, and what its words say of it as a whole. */
+export interface Line {
+  readonly text: string;
+  readonly tokens: readonly Token[];
+  /** Set if it holds designations and the words of a request alone. All of it is then meant, and none is passed over. */
+  readonly isBare: boolean;
+}
+
+function isOfDesignation(token: Token): boolean {
+  if (token.kind === 'qualifier') return !token.patch.side && !token.patch.standards;
+  if (token.kind === 'stray')
+    return (token.link === 'joined' && token.text.length <= 3) || isWordOf(PLAIN_WORDS, token.text.replace("'", ''));
+  return token.kind !== 'aside';
+}
+
+export function lineOf(text: string): Line {
+  const tokens = parse(text, NOTATION);
+  return { text, tokens, isBare: tokens.every(isOfDesignation) };
+}
+
+export function says({ text }: Line, words: WordList | undefined): boolean {
+  return words !== undefined && findWord(words, text) !== null;
+}
+
+/** A number and nothing more, which is a size only if the text has no better one. */
+export function isLoneNumber({ mark, size, factors, pitch }: Designation): boolean {
+  return mark === null && size.form === 'plain' && factors.length === 0 && pitch === null;
+}
+
+export function qualifiersOf({ members }: Mention): TokenOf<'qualifier'>[] {
+  return members.filter((token) => token.kind === 'qualifier');
+}

@@ -1,0 +1,32 @@
+// What looks like a part of a designation and is none. Anything that does not look like one needs no pattern.
+
+import { CLASS_WORDS } from '../words/vocabulary/properties.ts';
+import { COUNTED_THINGS, FALSE_FRIENDS, FINISH_WORDS, LABEL_WORDS } from '../words/vocabulary/surroundings.ts';
+import { UNIT_WORDS } from '../words/vocabulary/units.ts';
+import { anyWord } from '../words/word-list.ts';
+import type { Scanner } from './scanner.ts';
+import { END, IS, NUMBER, pattern } from './scanner.ts';
+
+const METRES = anyWord(UNIT_WORDS.m);
+const NUMBERS = `${NUMBER}(?: ?[x-] ?${NUMBER})?`;
+const STRENGTH = String.raw`(?:3[.,]6|[456][.,][68]|[89][.,]8|1[02][.,]9)(?![.,]?\d| ?(?:x|мм))`;
+
+const ASIDES: readonly RegExp[] = [
+  // 2 шт, 12-24 VDC.
+  pattern`${NUMBERS}(?: ?мм)? ?${anyWord(COUNTED_THINGS)}(?![\d/])`,
+  // глубина 20, L=30, ↧ 25, фаска 2х45, Ø6,8.
+  pattern`(?:${anyWord(LABEL_WORDS)}|[↓↧⤓▼⌴]|[lhs] ?=|ø(?! ?${NUMBER} ?x))${IS}#?${NUMBERS}(?![/"])°?`,
+  // 2x45°, R0,5.
+  pattern`${NUMBER} ?x ?45°|r\d[.,]\d(?![\d/"])`,
+  // The count in (2x) and 4X 10-32, and the number of an item in a list.
+  pattern`\d{1,3} ?x(?=\)| [\d.]{1,5}-\d\d)|(?<=^|\n)\d{1,3}\. (?!\d{1,2}/)|(?<=^|[\n ])\d{1,2}\) `,
+  // Strength and hardness: кл. 8, 10.9, 45H.
+  pattern`${anyWord(CLASS_WORDS)} ?(?:${STRENGTH}|(?:0?[4-9]|1[02])(?![.,]?\d|[a-z]))|(?<=.[ (-])${STRENGTH}|(?:1[24]|2[12]|33|45)h${END}`,
+  // A stud's length, though 2m alone is a class.
+  pattern`(?<= )${NUMBER}(?: m${END}(?! ?\d)| ?${METRES})`,
+  pattern`${anyWord(FINISH_WORDS)}(?:-[5-8]0)?(?!\d)|${anyWord(FALSE_FRIENDS)}`,
+];
+
+export function takeAside(scanner: Scanner): true | null {
+  return ASIDES.some((aside) => scanner.take(aside)) || null;
+}

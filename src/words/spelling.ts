@@ -1,0 +1,15 @@
+import { distance } from 'fastest-levenshtein';
+
+const sortedLetters = (word: string): string => [...word].sort().join('');
+
+/** Whether a word is another with a slip in it. The shorter a word is, the more real words lie one letter away. */
+export function isMisspelling(typed: string, meant: string): boolean {
+  if (Math.abs(typed.length - meant.length) > 2) return false;
+  const slips = distance(typed, meant);
+  const isSwap = slips === 2 && sortedLetters(typed) === sortedLetters(meant);
+  if (meant.length <= 4)
+    return (
+      isSwap || (slips === 1 && new Set(typed + meant).size === new Set(meant).size && typed.length > meant.length)
+    );
+  return isSwap || slips <= (meant.length >= 10 ? 2 : 1);
+}
