@@ -31,13 +31,13 @@ import { readBore, readInches, readMillimetres, readZeAsThree } from './size.ts'
 import { inDigits } from './spoken.ts';
 
 /** How a token stands to the designation before it: with no space, after one, or with something else between. */
-export type Link = 'joined' | 'spaced' | 'apart';
+export type Adjacency = 'joined' | 'spaced' | 'apart';
 
 interface TokenPlace {
   readonly span: Span;
   /** As it was typed, but for the variants of signs. */
   readonly text: string;
-  readonly link: Link;
+  readonly link: Adjacency;
 }
 
 export interface Head extends TokenPlace {
@@ -58,9 +58,10 @@ export type TokenOf<Kind extends Token['kind']> = Token & { readonly kind: Kind 
 const SEPARATOR = pattern`[;\n|]|[,.?!](?= |$)|,(?=\p{L})|(?<!\p{L})(?:и|или|and|or|vs)${END}`;
 // These tell letters of any script from signs, so that a word in one is never taken for punctuation.
 const PUNCTUATION = /[^\p{L}\p{N}#]|#(?! ?\d)/uy;
-const STRAY = /[^ \n;](?:[\p{L}\p{N}']|(?<=\p{N})[.,](?=\p{N}))*(?: ?= ?[-+]?[\d.,]*\d)?/uy;
+const STRAY = /[^ \n;](?:[\p{L}\p{N}']|(?<=\p{N})[.,](?=\p{N}))*(?: ?= ?(?!\d[a-z](?![a-z]))[-+]?[\d.,]*\d)?/uy;
 
 const SPACE = pattern` ?`;
+const DASH = pattern`-(?=\d)`;
 const DETAIL_JOINER = pattern` ?[-x]? ?\(?`;
 const CLOSING = pattern`\)`;
 /** Strength, steel and coating: `.109.05`, `.55.35.I.098`. A standard may follow them with no gap. */
@@ -112,7 +113,7 @@ class Parser {
     }
   }
 
-  private placed(start: number, link: Link): TokenPlace {
+  private placed(start: number, link: Adjacency): TokenPlace {
     return { span: this.scanner.spanSince(start), text: this.scanner.typedSince(start).trim(), link };
   }
 
@@ -124,7 +125,7 @@ class Parser {
   }
 
   private obstacle(
-    link: Link,
+    link: Adjacency,
     read = (): Obstacle | null => readObstacle(this.scanner, this.notation),
   ): Obstacle | null {
     const start = this.scanner.position;
@@ -133,20 +134,20 @@ class Parser {
     return obstacle;
   }
 
-  private qualifier(link: Link, read = (): Patch | null => readQualifier(this.scanner, this.notation)): Patch | null {
+  private qualifier(link: Adjacency, read = (): Patch | null => readQualifier(this.scanner, this.notation)): Patch | null {
     const start = this.scanner.position;
     const patch = this.scanner.attempt(read);
     if (patch) this.tokens.push({ kind: 'qualifier', patch, ...this.placed(start, link) });
     return patch;
   }
 
-  private stray(link: Link): void {
+  private stray(link: Adjacency): void {
     const start = this.scanner.position;
     if (!this.scanner.take(STRAY)) this.scanner.position += 1;
     this.tokens.push({ kind: 'stray', ...this.placed(start, link) });
   }
 
-  private designation(link: Link): Head | null {
+  private designation(link: Adjacency): Head | null {
     const head = this.head(link);
     if (!head) return null;
     this.tokens.push(head);
@@ -154,7 +155,7 @@ class Parser {
     return head;
   }
 
-  private head(link: Link): Head | null {
+  private head(link: Adjacency): Head | null {
     const { scanner } = this;
     const prefixes = this.notation.marks.flatMap((mark) =>
       [mark.prefix, mark.letter].flatMap((prefix) => {
@@ -166,11 +167,13 @@ class Parser {
     // The longest prefix wins: S45°200×12 is not S45.
     for (const { mark, length, isDistinct } of [...prefixes.sort((a, b) => b.length - a.length), NO_PREFIX]) {
       scanner.position = start + length;
+      // With a dash, as in М-10, it is as often a road or a model.
+      const isDashed = isDistinct && mark?.sizes === 'millimetre' && scanner.take(DASH) !== null;
       if (mark) scanner.take(SPACE);
       // In "переходник к 3/4" the letter is a preposition.
       const designation =
         start > 0 && scanner.typedSince(start) === 'к ' ? null : this.sizeAndNumbers(mark, isDistinct);
-      if (designation) return { kind: 'head', designation, isDistinct, ...this.placed(start, link) };
+      if (designation) return { kind: 'head', designation, isDistinct: isDistinct && !isDashed, ...this.placed(start, link) };
     }
     scanner.position = start;
     return null;

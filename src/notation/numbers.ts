@@ -16,7 +16,7 @@ const MIXED_COUNT = pattern`([2-9]|11) ([1357])/([248])(?!\d|")`;
 const LEAD_AND_PITCH = pattern` ?[x-]? ?ph ?(${NUMBER})[ x(-]{0,2}p ?(${NUMBER})\)?`;
 const PITCH_OF_LEAD = pattern`(?: ?\( ?|( ?))p ?=? ?(${NUMBER})(?: ?\))?`;
 const STARTS_AND_PITCH = pattern` ?x ?\( ?(\d{1,2}) ?x ?(${NUMBER}) ?\)`;
-const IN_METRES = pattern` ?${anyWord(UNIT_WORDS.m)}`;
+const IN_METRES = pattern` ?${anyWord(UNIT_WORDS.m)}|m${END}(?! ?\d)`;
 const PIECES = pattern` ?(?:шт(?:ук[аи]?)?|pcs?)${END}`;
 // 2620-4003 is an article, and 10-32 or 8x40 something with a size of its own.
 const ANOTHER_ITEM = pattern`\d{1,6}(?:-\d{2}|\.\d+\.\d)`;

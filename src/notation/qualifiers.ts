@@ -49,10 +49,10 @@ const PHRASES: readonly (readonly [RegExp, (groups: (string | undefined)[]) => P
     pattern`(?:${COUNTS})(?:[ -]?${STARTS}|[ -]lead${END}(?!${IS}\d))`,
     (counts) => ({ starts: counts.findIndex(Boolean) + 1 }),
   ],
-  [pattern`${PITCH}${IS}${LENGTH}${NO_MORE_CODE}`, ([pitch]) => ({ pitch: numberOf(pitch) })],
+  [pattern`(?<!\p{L}/)${PITCH}${IS}${LENGTH}${NO_MORE_CODE}`, ([pitch]) => ({ pitch: numberOf(pitch) })],
   [pattern`${LEAD}${IS}${LENGTH}`, ([lead]) => ({ lead: numberOf(lead) })],
   [pattern`${LENGTH} ?pitch${END}(?! ?dia|${IS}[\d.]| of [\d.])`, ([pitch]) => ({ pitch: numberOf(pitch) })],
-  [pattern`${LENGTH} ?lead${END}(?! ?screw|${IS}[\d.])`, ([lead]) => ({ lead: numberOf(lead) })],
+  [pattern`${LENGTH} ?lead${END}(?![ -]?screw|${IS}[\d.])`, ([lead]) => ({ lead: numberOf(lead) })],
   [pattern`(${NUMBER})[ -]?${anyWord(THREADS_PER_INCH_WORDS)}`, ([count]) => ({ threadsPerInch: numberOf(count) })],
   [
     pattern`${CLASS} ?(?:${anyWord(ACCURACY_WORDS)} ?)?([1-3]а?)(?![\d\p{L}]|[.,]\d)`,

@@ -11,7 +11,7 @@ const MENDINGS: readonly (readonly [RegExp, string])[] = [
   [/(\d)(\d[a-zа-я](?![a-zа-я\d]))/iu, '$1-$2'],
   // The letter before the grade, as a smooth fit has it: M10-g6.
   [/(?<=[- /])([efghн])([3-9])(?![\d\p{L}])/giu, '$2$1'],
-  // A dash after the mark: М-10.
+  // A spaced dash after the mark: М - 10.
   [/^(\p{L}{1,2}) ?[-–] ?(?=\d)/u, '$1'],
   // A lost or detached decimal mark: M4x07, M12x1, 5.
   [/(?<=\D0)(?=\d)|(?<=\d)(?:[.,] | [.,])(?=\d)/u, '.'],

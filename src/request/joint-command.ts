@@ -147,15 +147,15 @@ export function defineJointCommand<Name extends string, Fields extends object>(
     const follows = followsNamedSide === 'with-options' ? options.size > 0 : followsNamedSide;
     return readThreads(rest).map((reading) => {
       if (isRefusal(reading)) return refuse({ ...reading, suggestions: reading.suggestions.flatMap(suggest) });
-      if (usesEveryNumber && reading.unused.length > 0)
-        return refuse(unusedNumber(reading, messageOf(name, reading.thread.query, view)));
       const outcome = answer(
         reading.thread,
         { ...view, side: view.side ?? (follows ? reading.side : null) },
         options,
         request,
       );
-      return isRefusal(outcome) ? refuse(outcome) : outcome;
+      if (isRefusal(outcome)) return refuse(outcome);
+      const isUnused = usesEveryNumber && reading.unused.length > 0;
+      return isUnused ? refuse(unusedNumber(reading, messageOf(name, reading.thread.query, view))) : outcome;
     });
   };
 

@@ -66,9 +66,10 @@ test.each([
   expect(text.slice(start, end)).toBe(word);
 });
 
-test('unknown words are named in the answer, and those of an ordinary question are not', () => {
+test('what might have been meant is named in the answer, and the words of an ordinary question are not', () => {
   const skipped = (text) => readThread(text).notes.find((note) => note.code === 'skipped-words')?.text.en;
-  expect(skipped('резьба М12 леавя')).toMatch(/: леавя\.$/);
+  expect(skipped('переходник с G1/2 к 3/4')).toMatch(/: 3\/4\.$/);
+  expect(skipped('средний диаметр М24')).toBeUndefined();
   expect(skipped('Какие допуски у резьбы М10?')).toBeUndefined();
-  expect(skipped(`M12 ${'z'.repeat(3000)}`).length).toBeLessThan(80);
+  expect(skipped(`M12 ${'z'.repeat(3000)}=1`).length).toBeLessThan(80);
 });

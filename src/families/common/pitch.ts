@@ -125,7 +125,7 @@ function takePitch(designation: CorrectableDesignation, rules: PitchRules): Corr
   if (!first) return designation;
   const { coarse } = rules;
   // The inch mark in M20x1.5" may be a stray quote.
-  if (first.hint === 'length' && first.value !== coarse && rules.listed.includes(first.value)) {
+  if (first.hint === 'length' && first.joiner !== ' ' && first.value !== coarse && rules.listed.includes(first.value)) {
     const reason = { ru: ru`${first.value} — это шаг или длина?`, en: en`Is ${first.value} the pitch or the length?` };
     throw ambiguous('size', reason, [{ factors: [] }, withPitch(first.value)]);
   }

@@ -127,8 +127,12 @@ function settleDiameter(designation: Designation, mark: string, stated: number |
   const graded = candidates.filter(({ row }) =>
     seriesOf(row).some(({ series, tpi }) => (stated === null ? series === mark : tpi === stated)),
   );
+  // In 12-UN-1 the numbers are likelier the wrong way round than a foot-wide thread coarser than any series.
+  const isTurned = candidates.length > 1 && constantPitches().every(({ cells }) => cells.tpi > (stated ?? cells.tpi));
   const possible =
-    graded.length > 0 ? graded : candidates.filter((diameter) => stated === null || isPossible(diameter, stated));
+    graded.length > 0
+      ? graded
+      : candidates.filter((diameter) => stated === null || (!isTurned && isPossible(diameter, stated)));
   const [only] = possible;
   if (only && possible.length === 1) return only;
   const { value } = designation.size;

@@ -15,10 +15,13 @@ export interface Line {
   readonly isBare: boolean;
 }
 
+/** So little after a designation is a mistyped part of it: a letter or two, or a pitch after the wrong sign. */
+const SLIP = /^(?:.{1,3}|\D\d[.,]\d{1,2})$/su;
+
 function isOfDesignation(token: Token): boolean {
   if (token.kind === 'qualifier') return !token.patch.side && !token.patch.standards;
   if (token.kind === 'stray')
-    return (token.link === 'joined' && token.text.length <= 3) || isWordOf(PLAIN_WORDS, token.text.replace("'", ''));
+    return (token.link === 'joined' && SLIP.test(token.text)) || isWordOf(PLAIN_WORDS, token.text.replace("'", ''));
   return token.kind !== 'aside';
 }
 

@@ -7,6 +7,7 @@ import type { TokenOf } from '../../notation/grammar.ts';
 import type { Mark } from '../../notation/notation.ts';
 import { isRefusal } from '../../notation/refusal.ts';
 import { sidesOf } from '../../thread/joint.ts';
+import { amountOf } from '../../thread/length.ts';
 import { hasNote } from '../../thread/note.ts';
 import type { Thread } from '../../thread/thread.ts';
 import { fold } from '../../words/letters.ts';
@@ -28,6 +29,7 @@ type Qualifier = TokenOf<'qualifier'>;
 const MOST_LIKELY_STARTS = 8;
 // Far more than a designation can have; with no bound, trying each would take quadratic time.
 const MOST_DETAILS = 12;
+const ROUNDING = 0.005;
 
 export function threadFrom(designation: Designation): Thread | null {
   const outcome = attempt(designation);
@@ -81,9 +83,17 @@ function wordCounts({ patch, link }: Qualifier, base: Designation): boolean {
   );
 }
 
+/** A table may give an inch thread's pitch beside its threads per inch, rounded and in either unit. */
+function isRestatedPitch(pitch: number | null | undefined, base: Designation): boolean {
+  const thread = pitch ? threadFrom(base) : null;
+  if (!pitch || !thread?.threadsPerInch) return false;
+  return (['mm', 'in'] as const).some((unit) => Math.abs(amountOf(thread.pitch.value, unit) / pitch - 1) < ROUNDING);
+}
+
 /** Р18 is a steel, PH2 a screwdriver, and "шаг 200" the spacing of the bolts. */
 function lengthCounts({ patch, text }: Qualifier, base: Designation): boolean {
   const isLetter = /^ph? ?\d/.test(fold(text));
+  if (isRestatedPitch(patch.pitch, base)) return false;
   if (typeof patch.pitch === 'number' && !isLetter && (patch.pitch < base.size.value || base.size.form !== 'plain'))
     return true;
   if (patch.lead && isLetter && base.pitch === null) return false;

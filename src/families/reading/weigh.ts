@@ -56,6 +56,10 @@ function isLookAlike({ text, span }: Head, line: Line): boolean {
   );
 }
 
+function runsIntoText({ head, members }: Mention): boolean {
+  return members.some(({ kind, link, span }) => kind === 'stray' && link === 'joined' && span.start === head.span.end);
+}
+
 function rate(mention: Mention, line: Line): Rated {
   const { head } = mention;
   const rated = (certainty: Certainty, needsTopic = false): Rated => ({ head, certainty, needsTopic });
@@ -75,9 +79,7 @@ function rate(mention: Mention, line: Line): Rated {
   const outcome = attempt(designation);
   const isStandard = !isRefusal(outcome) && !hasNote(outcome, 'non-standard-size');
   const hasDetails = first !== undefined || designation.pitch !== null || designation.classes.length > 0;
-  const isGlued = mention.members.some(
-    ({ kind, link, span }) => kind === 'stray' && link === 'joined' && span.start === head.span.end,
-  );
+  const isGlued = runsIntoText(mention);
   if (head.isDistinct && !hasDetails && !line.isBare && (isGlued || isLookAlike(head, line)))
     return rated(isRefusal(outcome) ? 'none' : 'probable', true);
   const isMarked =
@@ -134,7 +136,9 @@ export function weigh(line: Line, wanted: number): Weighed {
   const numbers =
     ratedSizes.filter(({ certainty }) => certainty === 'clear').length >= wanted && !line.isBare
       ? []
-      : gather(line.tokens, new Set(heads)).filter(({ head }) => !sizes.includes(head));
+      : gather(line.tokens, new Set(heads)).filter(
+          (mention) => !sizes.includes(mention.head) && (line.isBare || !runsIntoText(mention)),
+        );
   const all = [...ratedSizes, ...numbers.slice(0, MOST_RATED).map((mention) => rate(mention, line))];
   const level = ({ certainty }: Rated): number => CERTAINTIES.indexOf(certainty);
   const ranked = all.toSorted((a, b) => level(b) - level(a));
@@ -164,7 +168,7 @@ export function weigh(line: Line, wanted: number): Weighed {
     isUnsure,
     doubted: left
       .filter(({ head, certainty }) =>
-        head.isDistinct ? !isWordOf(TOOL_STEEL_GRADES, head.text) : certainty === 'probable',
+        head.isDistinct ? !isWordOf(TOOL_STEEL_GRADES, head.text) : certainty === 'probable' || head.designation.size.form === 'inch',
       )
       .map(({ head }) => head.text),
   };

@@ -4,7 +4,7 @@ import type { Meanings, WordList } from '../word-list.ts';
 const EXTERNAL_PARTS: WordList = {
   'болт*, винт, винта, винту, винте, винты, винтов, винтом': 'винт М8',
   'шпильк*, шпилек, стерж*, вал, вала, валу': 'шпилька М8',
-  'наружн*, наружк*, наруж., нар., нр, (н), папа, папу, папы': 'М8 наружная',
+  'наружн*, наружк*, наруж., нар., нр, н/р, (н), папа, папу, папы': 'М8 наружная',
   'bolt, bolts, screw, screws, stud, studs, rod, rods, shaft': 'M8 stud',
   'external, ext., outside, male': 'M8 male',
   'ag, außengewinde, aussengewinde': 'M8 AG',
@@ -16,7 +16,7 @@ export const NUT_WORDS: WordList = { 'гайк*, гаек': 'гайка М8' };
 const INTERNAL_PARTS: WordList = {
   ...NUT_WORDS,
   'отверсти*, гнезд*, муфт*': 'отверстие М8',
-  'внутр*, внутр., нутрянк*, вн., вр, (в), мама, маму, мамы': 'М8 внутренняя',
+  'внутр*, внутр., нутрянк*, вн., вр, в/р, (в), мама, маму, мамы': 'М8 внутренняя',
   'nut, nuts, hole, holes, bore': 'M8 nut',
   'internal, int., inside, female': 'M8 female',
   'ig, innengewinde': 'M8 IG',

@@ -187,6 +187,16 @@ export default {
         '4,6,8',
       ],
     ]),
+    follows('starts at the first size whose graded series have this pitch', (row, read) => ({
+      from_in: read('unified/sizes').find((size) => [size.unc_tpi, size.unf_tpi, size.unef_tpi].includes(row.tpi))
+        .diameter_in,
+    })),
+    neverGrows(/^upto_in$/),
+  ],
+  'unified/size-steps': [
+    compares('goes by sixteenths from 1/4 to 2, and by eighths on to 6', (rows) => [
+      ['all', rows.flatMap((row) => [row.from_in, row.upto_in, 1 / row.step_in]).join(), '0.25,2,16,2.125,6,8'],
+    ]),
   ],
   'whitworth/bs-84': [
     ...['BSW', 'BSF'].map((series) => seriesMatchesList(series, (row) => row.series === series && row.tpi)),

@@ -149,6 +149,11 @@ export default {
     follows('d is the size, at 14 threads per inch', (row) => ({ d_mm: row.diameter_mm, pitch_mm: 25.4 / 14 }), 0.0005),
     follows("the depth is Whitworth's", (row) => ({ d2_mm: row.d_mm - WHITWORTH_DEPTH * row.pitch_mm }), 0.003),
   ],
+  'pipe/nominal-bores.unverified': [
+    grows(/^dn$/),
+    rowsAreIn('pipe/taper', ['size']),
+    follows('a DN is about 25 times the size', (row) => ({ dn: 25 * inchesOf(row.size) }), 5),
+  ],
   'taper/metric-gost-25229.unverified': [
     grows(/^diameter_mm$/),
     rowsAreIn('metric/sizes-iso-261', SIZE),
