@@ -58,10 +58,11 @@ export type TokenOf<Kind extends Token['kind']> = Token & { readonly kind: Kind 
 const SEPARATOR = pattern`[;\n|]|[,.?!](?= |$)|,(?=\p{L})|(?<!\p{L})(?:и|или|and|or|vs)${END}`;
 // These tell letters of any script from signs, so that a word in one is never taken for punctuation.
 const PUNCTUATION = /[^\p{L}\p{N}#]|#(?! ?\d)/uy;
-const STRAY = /[^ \n;](?:[\p{L}\p{N}']|(?<=\p{N})[.,](?=\p{N}))*(?: ?= ?(?!\d[a-z](?![a-z]))[-+]?[\d.,]*\d)?/uy;
+const STRAY =
+  /[^ \n;](?:[\p{L}\p{N}']|(?<=\p{N})[.,](?=\p{N})(?!\d\d?\/))*(?: ?= ?(?!\d[a-z](?![a-z]))[-+]?[\d.,]*\d)?/uy;
 
 const SPACE = pattern` ?`;
-const DASH = pattern`-(?=\d)`;
+const DASH = pattern`(?<!-\p{L}{1,2})-(?=\d)`;
 const DETAIL_JOINER = pattern` ?[-x]? ?\(?`;
 const CLOSING = pattern`\)`;
 /** Strength, steel and coating: `.109.05`, `.55.35.I.098`. A standard may follow them with no gap. */
@@ -134,7 +135,10 @@ class Parser {
     return obstacle;
   }
 
-  private qualifier(link: Adjacency, read = (): Patch | null => readQualifier(this.scanner, this.notation)): Patch | null {
+  private qualifier(
+    link: Adjacency,
+    read = (): Patch | null => readQualifier(this.scanner, this.notation),
+  ): Patch | null {
     const start = this.scanner.position;
     const patch = this.scanner.attempt(read);
     if (patch) this.tokens.push({ kind: 'qualifier', patch, ...this.placed(start, link) });
@@ -173,7 +177,8 @@ class Parser {
       // In "переходник к 3/4" the letter is a preposition.
       const designation =
         start > 0 && scanner.typedSince(start) === 'к ' ? null : this.sizeAndNumbers(mark, isDistinct);
-      if (designation) return { kind: 'head', designation, isDistinct: isDistinct && !isDashed, ...this.placed(start, link) };
+      if (designation)
+        return { kind: 'head', designation, isDistinct: isDistinct && !isDashed, ...this.placed(start, link) };
     }
     scanner.position = start;
     return null;

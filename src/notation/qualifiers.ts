@@ -63,7 +63,7 @@ const PHRASES: readonly (readonly [RegExp, (groups: (string | undefined)[]) => P
 
 const BODIES = [...Object.values(STANDARD_BODIES), OTHER_BODIES].flatMap(spellingsOf).join('|');
 const CITATION = pattern`(?!${TAP_CLASS})((?:${BODIES})(?:[ /]?(?:${BODIES}|${spellingsOf(STANDARD_SERIES).join('|')})){0,3})[ -]?(\d{1,6}(?:\.\d{1,3}){0,2})(?![\d/])`;
-const YEAR = pattern`(?: ?[-:] ?\d{1,4}(?![\d/\p{L}])){1,2}`;
+const YEAR = pattern`(?:(?:[-:]\d{1,4}| ?[-:] ?\d{2,4}(?![-.,]\d))(?![\d/"\p{L}])){1,2}`;
 
 /** `GOST 4608` or `ISO 228`, without its year. The last body that is named counts, as in ГОСТ Р ИСО 228. */
 function readCitation(scanner: Scanner): Patch | null {

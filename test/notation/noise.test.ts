@@ -31,7 +31,15 @@ const noise = fc.oneof(
 const noiseRun = fc.array(fc.tuple(noise, oneOf(' |, |; |\t| - ')), { maxLength: 3 });
 
 const identityOf = ({ family, diameter, pitch, starts, hand, external, internal }) =>
-  JSON.stringify([family, diameter.value, pitch.value, starts, hand, external?.toleranceClass, internal?.toleranceClass]);
+  JSON.stringify([
+    family,
+    diameter.value,
+    pitch.value,
+    starts,
+    hand,
+    external?.toleranceClass,
+    internal?.toleranceClass,
+  ]);
 
 test('a designation in noise gives the same thread or a question, and never another thread', () => {
   const outcomes = { read: 0, asked: 0 };

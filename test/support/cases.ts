@@ -36,18 +36,21 @@ function identityOf(message: string) {
   return Object.fromEntries(paths.map((path) => [path, dig(clean, path)]));
 }
 
-/** How the answers differ from what a fixture's cases expect; empty if they all hold. */
-export function faultsIn(name: string) {
-  return casesIn(name).flatMap(({ message, expect, within = 0, note, sameAs, refused }) => {
-    const answer = jsonOf(message);
-    const wanted = refused
-      ? { ok: false, ...(refused !== true && { 'error.code': refused }) }
-      : { ok: true, ...expect, ...(sameAs && identityOf(sameAs)), ...(note && { [`notes.code=${note}.code`]: note }) };
-    return Object.entries(wanted).flatMap(([path, value]) => {
-      const found = dig(answer, path);
-      const isClose =
-        typeof value === 'number' && typeof found === 'number' && Math.abs(found - value) <= within + 1e-9;
-      return isClose || found === value ? [] : [`${message.slice(0, 60)}: ${path} is ${found}, not ${value}`];
-    });
+function faultsOf({ message, expect, within = 0, note, sameAs, refused, suggests, count, or }) {
+  const answers = respond(message, { language: 'en' });
+  const answer = { ...JSON.parse(JSON.stringify(answers[0].json())), count: answers.length };
+  const wanted = refused
+    ? { ok: false, ...(refused !== true && { 'error.code': refused }) }
+    : { ok: true, ...expect, ...(sameAs && identityOf(sameAs)), ...(note && { [`notes.code=${note}.code`]: note }) };
+  const faults = Object.entries({ ...wanted, ...(count && { count }) }).flatMap(([path, value]) => {
+    const found = dig(answer, path);
+    const isClose = typeof value === 'number' && typeof found === 'number' && Math.abs(found - value) <= within + 1e-9;
+    return isClose || found === value ? [] : [`${message.slice(0, 60)}: ${path} is ${found}, not ${value}`];
   });
+  if (suggests && !answer.error?.suggestions.some((suggestion) => suggestion.includes(suggests)))
+    faults.push(`${message.slice(0, 60)}: ${suggests} is not suggested`);
+  return faults.length > 0 && or && faultsOf({ message, ...or }).length === 0 ? [] : faults;
 }
+
+/** How the answers differ from what a fixture's cases expect; empty if they all hold. */
+export const faultsIn = (name: string) => casesIn(name).flatMap(faultsOf);

@@ -1,4 +1,5 @@
-import { type Reading, readThreads } from '../../families/read.ts';
+import { readThreads } from '../../families/read.ts';
+import type { Reading } from '../../families/reading/settle.ts';
 import type { Refusal } from '../../notation/refusal.ts';
 import { isRefusal, refusal } from '../../notation/refusal.ts';
 import { fitsButton } from '../../request/compact.ts';
@@ -83,7 +84,7 @@ export function readPair(text: string): AskedPair | Refusal {
   const { rest, options } = takeOptions(text, UNIT_OPTION);
   const view = readView(options);
   const unit = isRefusal(view) ? null : view.unit;
-  const readings = readThreads(rest);
+  const readings = readThreads(rest, { asPair: true });
   const [first, second, third] = readings;
   if (!first || !second) return refuseLone(first);
   if (third) return refuseSurplus(readings, unit);

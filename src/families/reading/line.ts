@@ -18,6 +18,8 @@ export interface Line {
 /** So little after a designation is a mistyped part of it: a letter or two, or a pitch after the wrong sign. */
 const SLIP = /^(?:.{1,3}|\D\d[.,]\d{1,2})$/su;
 
+const PROGRAM_BLOCK = /(?<!\S)G\d\d +[A-Z]-?\d/;
+
 function isOfDesignation(token: Token): boolean {
   if (token.kind === 'qualifier') return !token.patch.side && !token.patch.standards;
   if (token.kind === 'stray')
@@ -27,7 +29,7 @@ function isOfDesignation(token: Token): boolean {
 
 export function lineOf(text: string): Line {
   const tokens = parse(text, NOTATION);
-  return { text, tokens, isBare: tokens.every(isOfDesignation) };
+  return { text, tokens, isBare: tokens.every(isOfDesignation) && !PROGRAM_BLOCK.test(text) };
 }
 
 export function says({ text }: Line, words: WordList | undefined): boolean {

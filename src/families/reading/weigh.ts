@@ -168,7 +168,9 @@ export function weigh(line: Line, wanted: number): Weighed {
     isUnsure,
     doubted: left
       .filter(({ head, certainty }) =>
-        head.isDistinct ? !isWordOf(TOOL_STEEL_GRADES, head.text) : certainty === 'probable' || head.designation.size.form === 'inch',
+        head.isDistinct
+          ? !isWordOf(TOOL_STEEL_GRADES, head.text)
+          : certainty === 'probable' || head.designation.size.form === 'inch',
       )
       .map(({ head }) => head.text),
   };

@@ -53,8 +53,9 @@ export const THREAD_TOPIC_WORDS: WordList = {
 /** Things whose grades and models are written like a bare size: copper М1, cement М400. */
 export const LOOK_ALIKE_WORDS: WordList = {
   'медь, меди, медн~, цемент*, бетон*, кирпич*, раствор*, марк*, трасс*, автодорог*': 'лист медный М1',
-  'площад*, объем*, двигател*, электродвигател*, ед. изм.': 'электродвигатель М1',
+  'площад*, объем*, двигател*, электродвигател*, ед. изм., масштаб*': 'электродвигатель М1',
   'apple, macbook, ipad, bmw, ssd, nvme, cortex, motor, mosfet': 'MacBook M2',
+  'coolant on, coolant off, spindle on, spindle stop': 'M8 (coolant on)',
 };
 
 /** Beside one of these, the grades below are tool steels. */
