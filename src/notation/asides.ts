@@ -12,8 +12,8 @@ const NUMBERS = `${NUMBER}(?: ?[x-] ?${NUMBER})?`;
 const STRENGTH = String.raw`(?:3[.,]6|[456][.,][68]|[89][.,]8|1[02][.,]9)(?![.,]?\d| ?(?:x|мм))`;
 
 const ASIDES: readonly RegExp[] = [
-  // 2 шт, 12-24 VDC.
-  pattern`${NUMBERS}(?: ?мм)? ?${anyWord(COUNTED_THINGS)}(?![\d/])`,
+  // 2 шт, 12-24 VDC. After a dash, 6w is a mistyped class and not six watts.
+  pattern`(?!(?<=-)\d[vw]${END})${NUMBERS}(?: ?мм)? ?${anyWord(COUNTED_THINGS)}(?![\d/])`,
   // глубина 20, L=30, ↧ 25, фаска 2х45, Ø6,8.
   pattern`(?:${anyWord(LABEL_WORDS)}|[↓↧⤓▼⌴]|[lhs] ?=|ø(?! ?${NUMBER} ?x))${IS}#?${NUMBERS}(?![/"])°?`,
   // 2x45°, R0,5.

@@ -42,6 +42,7 @@ interface Rated {
 const MOST_RATED = 24;
 /** Screw numbers have at least this many threads per inch, and ranges such as 3-4 or 1-12 have fewer. */
 const LEAST_COUNT_OF_SCREW = 24;
+const DASHED = /^\p{L}+-/u;
 const MACHINE_CODE = /(?<![^\s;])(?:[NXYZFST]-?\d[\d.]*|G\d\d)(?![^\s;])/;
 
 /** Whether a bare size such as М1 or M8 is likelier a grade, a model or a word of a machine's program. */
@@ -123,7 +124,10 @@ function speaksOfThread({ designation }: Head, line: Line): boolean {
 /** `wanted` is how many designations the command needs: that many are taken, even if some are less sure than others. */
 export function weigh(line: Line, wanted: number): Weighed {
   const heads = line.tokens.filter((token) => token.kind === 'head');
-  if (line.isBare && heads.length <= 1) return { chosen: heads, isUnsure: false, doubted: [] };
+  if (line.isBare && heads.length <= 1) {
+    const isUnsure = heads.some(({ text }) => DASHED.test(text)) && !says(line, THREAD_TOPIC_WORDS);
+    return { chosen: heads, isUnsure, doubted: [] };
+  }
   const sizes = heads.filter(({ designation }) => !isLoneNumber(designation));
   if (sizes.length > MOST_RATED)
     return {
