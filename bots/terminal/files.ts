@@ -1,4 +1,4 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Answer } from '../../src/answer/answer.ts';
 import { renderPng } from '../../src/diagram/render.ts';
@@ -6,11 +6,11 @@ import { renderPng } from '../../src/diagram/render.ts';
 /** The folder for pictures cannot be written to; `message` is the system's code for why. */
 export class FolderError extends Error {}
 
-async function write(folder: string, name: string, bytes: Uint8Array): Promise<string> {
+function write(folder: string, name: string, bytes: Uint8Array): string {
   const path = join(folder, name);
   try {
-    await mkdir(folder, { recursive: true });
-    await writeFile(path, bytes);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(path, bytes);
   } catch (cause) {
     throw new FolderError((cause as NodeJS.ErrnoException).code, { cause });
   }
@@ -20,7 +20,7 @@ async function write(folder: string, name: string, bytes: Uint8Array): Promise<s
 /** Writes an answer's picture and attachment, and gives their paths. */
 export async function saveFiles({ picture, attachment }: Answer, folder: string): Promise<string[]> {
   const paths: string[] = [];
-  if (picture) paths.push(await write(folder, `${picture.name}.png`, await renderPng(() => picture.scene())));
-  if (attachment) paths.push(await write(folder, attachment.name, await attachment.bytes()));
+  if (picture) paths.push(write(folder, `${picture.name}.png`, await renderPng(() => picture.scene())));
+  if (attachment) paths.push(write(folder, attachment.name, await attachment.bytes()));
   return paths;
 }

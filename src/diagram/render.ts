@@ -3,6 +3,7 @@ import { loadCanvas } from './canvas.ts';
 import { paintScene } from './output/paint.ts';
 import { encodeIndexedPng } from './output/png.ts';
 import { createQueue } from './output/queue.ts';
+import { rasterise } from './output/raster/rasterise.ts';
 import type { Scene } from './scene.ts';
 import { COLOURS } from './theme.ts';
 
@@ -16,19 +17,16 @@ export type SceneSource = Scene | (() => Scene);
 export const RENDER_QUEUE_CAPACITY = 256;
 
 const JPEG_QUALITY = 85;
-const SPARE_ROWS = 150;
 
 const enqueue = createQueue(RENDER_QUEUE_CAPACITY);
 
-/** One canvas serves every picture in turn; a new one for each would pile up until the garbage is collected. */
+/** One canvas serves every JPEG in turn; a new one for each would pile up until the garbage is collected. */
 let canvas: Canvas | undefined;
 
-/** A canvas up to `spareRows` taller than the scene will do, since resizing one costs as much as painting on it. */
-function painted(scene: Scene, spareRows: number): Canvas {
+function painted(scene: Scene): Canvas {
   canvas ??= loadCanvas().createCanvas(scene.width, scene.height);
-  const spare = canvas.height - scene.height;
   if (canvas.width !== scene.width) canvas.width = scene.width;
-  if (spare < 0 || spare > spareRows) canvas.height = scene.height;
+  if (canvas.height !== scene.height) canvas.height = scene.height;
   const context = canvas.getContext('2d');
   context.fillStyle = COLOURS.paper;
   context.fillRect(0, 0, scene.width, scene.height);
@@ -42,13 +40,10 @@ function sceneOf(source: SceneSource): Scene {
 
 /** The scene as an indexed PNG. Rejects at once with `RenderQueueFull` when too many pictures are waiting. */
 export function renderPng(source: SceneSource): Promise<Buffer> {
-  return enqueue(async () => {
-    const scene = sceneOf(source);
-    return encodeIndexedPng(painted(scene, SPARE_ROWS).data(), scene.width, scene.height);
-  });
+  return enqueue(async () => encodeIndexedPng(rasterise(sceneOf(source))));
 }
 
 /** The scene as a JPEG, for places that take nothing else. It waits in the same queue as `renderPng`. */
 export function renderJpeg(source: SceneSource): Promise<Buffer> {
-  return enqueue(() => painted(sceneOf(source), 0).encode('jpeg', JPEG_QUALITY));
+  return enqueue(() => painted(sceneOf(source)).encode('jpeg', JPEG_QUALITY));
 }

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
+import { COMMANDS } from '../../src/catalogue.ts';
 import { type CanvasContext, loadCanvas } from '../../src/diagram/canvas.ts';
 import { rectangle } from '../../src/diagram/layout/shapes.ts';
 import { label } from '../../src/diagram/layout/text.ts';
@@ -9,6 +10,7 @@ import { fitScene, profileScene } from '../../src/diagram/pictures.ts';
 import { RENDER_QUEUE_CAPACITY, RenderQueueFull, renderJpeg, renderPng, renderSvg } from '../../src/diagram/render.ts';
 import type { Scene } from '../../src/diagram/scene.ts';
 import { FONTS } from '../../src/diagram/theme.ts';
+import { answerTo } from '../support/cases.ts';
 import { readThread, SAMPLES } from '../support/threads.ts';
 import { textsOf } from './shapes.ts';
 
@@ -41,6 +43,26 @@ describe('PNG and JPEG', () => {
     const png = await renderPng(zones);
     expect(png[25]).toBe(3);
     expect(await shareUnlike(png, zones)).toBeLessThan(0.0001);
+  });
+
+  it('so does the picture of every command, with its arcs, dashes and hatching', async () => {
+    const pictures = COMMANDS.flatMap(({ name, example }) => answerTo(`/${name} ${example.ru}`).picture ?? []);
+    expect(pictures.length).toBeGreaterThan(5);
+    for (const { name, scene } of [...pictures, answerTo('/profile G1').picture]) {
+      expect(await shareUnlike(await renderPng(scene), scene()), name).toBeLessThan(0.0004);
+    }
+  });
+
+  it('shapes that cross the edge are cut there, and leave nothing for the next picture', async () => {
+    const before = await renderPng(zones);
+    const paint = { fill: 'internalTint', stroke: { colour: 'ink', width: 3 } } as const;
+    const shapes = [-40, 60, 500].flatMap((at) => [
+      rectangle({ left: at, top: at, right: at + 80.5, bottom: at + 70.25 }, paint),
+      label('M20×2', { x: at + 20, y: at + 40 }, { font: FONTS.body, colour: 'ink' }),
+    ]);
+    const scene = { ...tiny, width: 100, height: 100, shapes };
+    expect(await shareUnlike(await renderPng(scene), scene)).toBeLessThan(0.002);
+    expect((await renderPng(zones)).equals(before)).toBe(true);
   });
 
   it('a JPEG looks like it too', async () => {
@@ -140,10 +162,10 @@ it('importing the pictures does not load the canvas library', () => {
   const script = `
     import { createRequire } from 'node:module';
     import './src/diagram/pictures.ts';
-    import { renderPng } from './src/diagram/render.ts';
+    import { renderJpeg } from './src/diagram/render.ts';
     const loaded = () => Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes('@napi-rs'));
     const before = loaded();
-    await renderPng({ width: 1, height: 1, title: '', shapes: [] });
+    await renderJpeg({ width: 1, height: 1, title: '', shapes: [] });
     console.log(JSON.stringify([before, loaded()]));`;
   const output = execFileSync(process.execPath, ['--import', 'tsx', '--input-type=module', '--eval', script]);
   expect(JSON.parse(output.toString())).toEqual([false, true]);

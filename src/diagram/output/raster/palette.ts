@@ -1,14 +1,20 @@
-import { COLOURS, type Colour } from '../theme.ts';
+import { COLOURS, type Colour } from '../../theme.ts';
 
 type Rgb = readonly [number, number, number];
 
-/** The theme's colours and their blends, and a way from any pixel to the nearest of them. */
+/** The theme's colours and their blends, and the nearest of them to any mixture. */
 export interface Palette {
   /** Red, green and blue of each entry in turn. Entry 0 is the paper. */
   readonly bytes: Uint8Array;
-  /** For an RGBA pixel read as one little-endian word. */
-  indexOf(pixel: number): number;
+  indexOf(colour: Colour): number;
+  /** The entry for a theme's colour laid over an entry, covering from 0 to `LEVELS` of it. */
+  nearest(under: number, over: number, level: number): number;
+  /** Where a theme's colour remembers its `nearest` entries: a row of levels for each entry under it. */
+  blendsOf(over: number): Uint8Array;
 }
+
+/** Finer than the steps of any blend. */
+export const LEVELS = 32;
 
 /** The pairs that meet at smoothed edges, and the steps from one to the other. More steps only cost bytes. */
 const BLENDS: readonly (readonly [Colour, Colour, number])[] = [
@@ -28,7 +34,8 @@ const BLENDS: readonly (readonly [Colour, Colour, number])[] = [
   ['external', 'internal', 3],
 ];
 
-const UNKNOWN = 255;
+/** Marks a blend that has not been worked out. */
+export const UNKNOWN = 255;
 
 function rgbOf(hex: string): Rgb {
   const value = Number.parseInt(hex.slice(1), 16);
@@ -43,35 +50,27 @@ function blendsBetween(from: Rgb, to: Rgb, steps: number): Rgb[] {
   });
 }
 
-/** Six bits a channel: fine enough to tell the entries apart, small enough to keep as one table. */
-function cellOf(pixel: number): number {
-  return ((pixel & 0xfc) << 10) | ((pixel >> 4) & 0xfc0) | ((pixel >> 18) & 0x3f);
-}
-
 export function createPalette(): Palette {
+  const names = Object.keys(COLOURS);
   const entries = [
     ...Object.values(COLOURS).map(rgbOf),
     ...BLENDS.flatMap(([from, to, steps]) => blendsBetween(rgbOf(COLOURS[from]), rgbOf(COLOURS[to]), steps)),
   ];
-  const indexByCell = new Uint8Array(1 << 18).fill(UNKNOWN);
-  for (const [index, [red, green, blue]] of [...entries.entries()].reverse())
-    indexByCell[cellOf(red | (green << 8) | (blue << 16))] = index;
-
-  // Matching the cell's middle, not the pixel, keeps the result independent of what was drawn before.
-  const learn = (pixel: number): number => {
-    const middle = (shift: number): number => (((pixel >> shift) & 255) | 3) - 1.5;
-    const [red, green, blue] = [middle(0), middle(8), middle(16)];
-    const distances = entries.map(([r, g, b]) => (r - red) ** 2 + (g - green) ** 2 + (b - blue) ** 2);
-    const index = distances.indexOf(Math.min(...distances));
-    indexByCell[cellOf(pixel)] = index;
-    return index;
-  };
-
+  const bytes = Uint8Array.from(entries.flat());
+  const blends: Uint8Array[] = [];
   return {
-    bytes: Uint8Array.from(entries.flat()),
-    indexOf(pixel): number {
-      const index = indexByCell[cellOf(pixel)] ?? UNKNOWN;
-      return index === UNKNOWN ? learn(pixel) : index;
+    bytes,
+    indexOf: (colour) => names.indexOf(colour),
+    nearest(under, over, level): number {
+      const mix = (channel: number): number =>
+        ((bytes[3 * under + channel] ?? 0) * (LEVELS - level) + (bytes[3 * over + channel] ?? 0) * level) / LEVELS;
+      const [red, green, blue] = [mix(0), mix(1), mix(2)];
+      const distances = entries.map((rgb) => (rgb[0] - red) ** 2 + (rgb[1] - green) ** 2 + (rgb[2] - blue) ** 2);
+      return distances.indexOf(Math.min(...distances));
+    },
+    blendsOf(over): Uint8Array {
+      blends[over] ??= new Uint8Array(entries.length * (LEVELS + 1)).fill(UNKNOWN);
+      return blends[over];
     },
   };
 }
