@@ -1,4 +1,5 @@
 #!/usr/bin/env node
-import { runCommandLine, runProgram } from './terminal/run.ts';
+import { loadCommandLine } from './terminal/bundle.ts';
 
-await runProgram(() => runCommandLine(process.argv.slice(2)));
+const { runCommandLine, runProgram } = loadCommandLine();
+await runProgram(() => runCommandLine(process.argv.slice(2), () => import('./serve.ts')));

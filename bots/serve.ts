@@ -1,7 +1,7 @@
 import { languageOfLocale, type Phrase } from '../src/words/phrase.ts';
 import { type Config, readConfig } from './host/config.ts';
 import { type OpenThread, openEngineThread } from './host/engine/thread.ts';
-import type { Environment } from './host/environment.ts';
+import { type Environment, loadEnvironment } from './host/environment.ts';
 import type { Front, Services } from './host/front.ts';
 import { healthRoute } from './host/health.ts';
 import { listen } from './host/http.ts';
@@ -116,7 +116,7 @@ async function run(config: Config, say: Services['say'], hooks: ProcessHooks, op
 
 /** Runs each bot that has a token until SIGTERM or SIGINT, or until none can go on. Gives the exit status. */
 export async function serve(
-  env: Environment,
+  env: Environment = loadEnvironment(),
   hooks: ProcessHooks = process,
   openThread: OpenThread = openEngineThread,
 ): Promise<number> {

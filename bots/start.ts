@@ -6,6 +6,8 @@ import { chat } from './terminal/chat.ts';
 import { DEFAULT_FOLDER, EXIT, localeLanguage, runCommandLine, runProgram } from './terminal/run.ts';
 import { print, Session } from './terminal/session.ts';
 
+const loadBots = (): Promise<typeof import('./serve.ts')> => import('./serve.ts');
+
 /**
  * npm passes a signal to the shell that runs this script, and dash dies of it without passing it on. An `exec` in the
  * script would mend that and break Windows, so the program notices that it has lost its parent and stops itself.
@@ -23,9 +25,9 @@ function stopWithParent(): void {
 
 async function start(args: readonly string[]): Promise<number> {
   if (process.env.npm_lifecycle_event === 'start') stopWithParent();
-  if (args.length > 0) return await runCommandLine(args);
+  if (args.length > 0) return await runCommandLine(args, loadBots);
   const { TELEGRAM_TOKEN, DISCORD_TOKEN } = loadEnvironment();
-  if (TELEGRAM_TOKEN?.trim() || DISCORD_TOKEN?.trim()) return await runCommandLine(['serve']);
+  if (TELEGRAM_TOKEN?.trim() || DISCORD_TOKEN?.trim()) return await runCommandLine(['serve'], loadBots);
 
   const locale = localeLanguage();
   const session = new Session({ language: null, locale, json: false, folder: DEFAULT_FOLDER });

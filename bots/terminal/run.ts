@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
+import { plainText } from '../../src/answer/plain-text.ts';
 import { terminalWords, USAGE } from '../../src/answer/terminal-words.ts';
-import { LONGEST_MESSAGE } from '../../src/respond.ts';
+import { LONGEST_MESSAGE, respond } from '../../src/respond.ts';
 import { LANGUAGES, type Language, languageOfLocale } from '../../src/words/phrase.ts';
 import { linesOf } from './lines.ts';
 import { escapeControls, print, Session } from './session.ts';
@@ -57,8 +58,16 @@ async function answerList(session: Session): Promise<void> {
   }
 }
 
-/** Runs the `threadfit` command line and gives its exit status. */
-export async function runCommandLine(args: readonly string[]): Promise<number> {
+/** Works an answer out and drops it. */
+export function rehearse(message: string): void {
+  for (const answer of respond(message, { language: 'en' })) plainText(answer);
+}
+
+/** Runs the `threadfit` command line and gives its exit status. The caller loads the bots, which are not bundled. */
+export async function runCommandLine(
+  args: readonly string[],
+  loadBots: () => Promise<{ serve(): Promise<number> }>,
+): Promise<number> {
   const { values, positionals } = readArguments(args);
   const language = LANGUAGES.find((known) => known === values.lang?.toLowerCase()) ?? null;
   if (values.lang !== undefined && language === null) throw misuse(`--lang ${LANGUAGES.join('|')}`);
@@ -70,14 +79,11 @@ export async function runCommandLine(args: readonly string[]): Promise<number> {
   }
   if (positionals[0] === 'serve') {
     if (args.length > 1) throw misuse('threadfit serve');
-    const [{ serve }, { loadEnvironment }] = await Promise.all([
-      import('../serve.ts'),
-      import('../host/environment.ts'),
-    ]);
+    const { serve } = await loadBots();
     // A log that cannot be written loses its lines, and the bot goes on.
     process.stdout.off('error', endWithReader);
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-    return await serve(loadEnvironment());
+    return await serve();
   }
 
   const json = values.json ?? false;

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { parse } from 'csv-parse/sync';
+import { dirname, join } from 'node:path';
 import * as z from 'zod/mini';
 import type { Figure, Source } from '../thread/figure.ts';
 import { lengthOf } from '../thread/length.ts';
 import type { Phrase } from '../words/phrase.ts';
+import { recordsOf } from './records.ts';
 
 const NUMBER = /^-?\d+(\.\d+)?$/;
 
@@ -73,6 +74,15 @@ function rowOf<Named extends Record<string, unknown>>(cells: Named, source: Sour
   return { cells, source, figure, required, brackets };
 }
 
+const checkedCells = new WeakMap<z.ZodMiniType, Map<string | undefined, unknown>>();
+
+/** Most cells repeat one that was seen before, and checking each anew would be a fifth of a cold answer's time. */
+function checked(schema: z.ZodMiniType, text: string | undefined): unknown {
+  const known = checkedCells.get(schema) ?? new Map<string | undefined, unknown>();
+  if (!known.has(text)) checkedCells.set(schema, known.set(text, schema.parse(text)));
+  return known.get(text);
+}
+
 /** Checks a table's text. Columns that `columns` does not name must hold numbers or nothing. */
 export function parseTable<Columns extends ColumnSchemas>(
   text: string,
@@ -80,12 +90,19 @@ export function parseTable<Columns extends ColumnSchemas>(
   nameRow: (cells: Cells<Columns>) => Phrase | null,
 ): Row<Cells<Columns>>[] {
   const source = sourceOf(text);
-  const records: unknown = parse(text, { columns: true, comment: '# ', comment_no_infix: true });
-  const schema = z.array(
-    z.catchall(z.object({ not_preferred: z.optional(cell.list), ...columns }), cell.optionalNumber),
-  );
-  return (schema.parse(records) as Cells<Columns>[]).map((cells) => rowOf(cells, { ...source, row: nameRow(cells) }));
+  const schemas: ColumnSchemas = { not_preferred: cell.list, ...columns };
+  const named = Object.keys(columns);
+  return recordsOf(text).map((record) => {
+    const values: Record<string, unknown> = {};
+    for (const name of new Set([...named, ...Object.keys(record)])) {
+      values[name] = checked(schemas[name] ?? cell.optionalNumber, record[name]);
+    }
+    const cells = values as Cells<Columns>;
+    return rowOf(cells, { ...source, row: nameRow(cells) });
+  });
 }
+
+const tablesFolder = once(() => join(dirname(createRequire(import.meta.url).resolve('#package')), 'tables'));
 
 /** Declares `tables/<path>.csv`. `nameRow` says how a citation names one of its rows. */
 export function defineTable<Columns extends ColumnSchemas>(
@@ -94,7 +111,7 @@ export function defineTable<Columns extends ColumnSchemas>(
   nameRow: (cells: Cells<Columns>) => Phrase | null = () => null,
 ): Table<Cells<Columns>> {
   return once(() => {
-    const file = createRequire(import.meta.url).resolve(`#tables/${path}.csv`);
+    const file = join(tablesFolder(), `${path}.csv`);
     try {
       return parseTable(readFileSync(file, 'utf8'), columns, nameRow);
     } catch (cause) {

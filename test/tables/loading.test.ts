@@ -1,4 +1,6 @@
+import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
+import { recordsOf } from '../../src/tables/records.ts';
 import { cell, parseTable } from '../../src/tables/table.ts';
 import { TEXTS } from './support/catalogue.ts';
 
@@ -8,6 +10,11 @@ test('every table names its standard and its basis, and its file name agrees', (
     expect(text, path).toMatch(/^# standard: .+\n# basis: (standard|secondary|unverified)\n# ru: .+\n# en: .+\n/);
     expect(text.includes('# basis: unverified'), path).toBe(path.endsWith('.unverified'));
   }
+});
+
+test('every table is read as a CSV parser reads it', () => {
+  const parsed = (text) => parse(text, { columns: true, comment: '# ', comment_no_infix: true });
+  for (const [path, text] of TEXTS) expect(recordsOf(text.replaceAll('\n', '\r\n')), path).toEqual(parsed(text));
 });
 
 describe('loading', () => {
