@@ -78,7 +78,9 @@ function onlyThreadOfPitch(designation: Designation, found: readonly { mark: Mar
   const pitch = designation.pitch ?? designation.factors[0]?.value;
   const standard = found.filter(({ thread }) => !hasNote(thread, 'non-standard-size'));
   const [only, another] = standard;
-  if (!only || another || amountOf(only.thread.pitch.value, 'mm') !== pitch) return null;
+  // With a dash after it, 20×2-20×2 is a pipe's size and its wall.
+  const runsOn = designation.factors.slice(1).some(({ joiner }) => joiner === '-');
+  if (!only || another || runsOn || amountOf(only.thread.pitch.value, 'mm') !== pitch) return null;
   const [mark, name] = [only.mark.name, spellWithoutClass(only.thread.parts)];
   const text = {
     ru: ru`Вид резьбы не назван; с таким шагом есть только ${name}.`,

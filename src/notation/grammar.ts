@@ -218,9 +218,9 @@ class Parser {
       if (scanner.sees(() => readObstacle(scanner, notation))) return null;
       const patch = this.qualifier(joiner.startsWith(' ') && !/[-x]/.test(joiner) ? 'spaced' : 'joined', () => {
         const qualifier = readQualifier(scanner, notation);
-        const classes =
-          qualifier === null && soFar.isInch && !joiner.includes('x') ? readNamedClasses(scanner, notation) : null;
-        return qualifier ?? (classes ? { classes } : readEngagement(scanner, joiner.includes('-'), soFar.hasClass));
+        if (qualifier || (soFar.isInch && joiner.includes('x'))) return qualifier;
+        const classes = soFar.isInch ? readNamedClasses(scanner, notation) : null;
+        return classes ? { classes } : readEngagement(scanner, joiner.includes('-'), soFar.hasClass);
       });
       if (patch && joiner.endsWith('(')) scanner.take(CLOSING);
       return patch;

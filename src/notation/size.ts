@@ -9,9 +9,9 @@ const NUMBERED = pattern`(?:#|n[or]\.?) ?(\d{1,2})(?![.,]?\d)`;
 const FRACTION = pattern`(?:(\d{1,2})(?:[.,_]|"? ?-? ?)(?<!\d))?(\d{1,2}) ?/ ?(2|4|8|16|32|64)(?![.,]?\d)`;
 // Nobody writes 5/16 as 10/32: a fraction that cannot be a size is a screw number and its threads per inch.
 const NUMBER_AND_COUNT = pattern`(?=(?:[02468]|1[02])/|\d/(?!32|64))(\d{1,2})/(2[48]|3[26]|4[048]|56|64|72|80)(?![.,]?\d|"|-\d\d)`;
-const LETTER_FOR_THREE = pattern`(?<=\p{L})з(\d{0,2})(?=x\d|${END})(?![.,]?\d)`;
+const LETTER_FOR_THREE = pattern`(?<=\p{L})з(\d{0,2})(?=x\d|${END})(?![.,]?\d|-\d(?!\p{L}))`;
 const INCH_MARK = pattern` ?(?:["']|(?!in${END})${anyWord(UNIT_WORDS.in)}|in\.|in(?= ?[-x] ?\d|[,;)]|$))|in${END}|(?<=/\d{1,2}) in${END}|-inch${END}`;
-const BORE = pattern`(?:ду|dn|dy) ?[=-]? ?(\d{1,4})(?![.,]?\d)`;
+const BORE = pattern`(?:ду|dn|dy) ?[=-]? ?(\d{1,4})(?![.,/]?\d|"| \d/)`;
 const ITEM_NUMBER = pattern`(\d)\. (?=\d{1,2}/)`;
 
 const ZE_AS_THREE: Phrase = { ru: 'Буква З прочитана как цифра 3.', en: 'The letter З is read as the digit 3.' };

@@ -93,7 +93,9 @@ function isRestatedPitch(pitch: number | null | undefined, base: Designation): b
 /** Р18 is a steel, PH2 a screwdriver, and "шаг 200" the spacing of the bolts. */
 function lengthCounts({ patch, text }: Qualifier, base: Designation): boolean {
   const isLetter = /^ph? ?\d/.test(fold(text));
-  if (isRestatedPitch(patch.pitch, base)) return false;
+  const isRestatedLead =
+    patch.lead === base.factors[0]?.value && base.factors.length > 0 && threadFrom(base)?.starts === 1;
+  if (isRestatedPitch(patch.pitch, base) || (isRestatedLead && standardThreadFrom(base))) return false;
   if (typeof patch.pitch === 'number' && !isLetter && (patch.pitch < base.size.value || base.size.form !== 'plain'))
     return true;
   if (patch.lead && isLetter && base.pitch === null) return false;
@@ -122,6 +124,9 @@ function factorCounts(factor: Factor, base: Designation): boolean {
     threadFrom(base),
     threadFrom({ ...base, factors: [...base.factors, { value: factor.value, joiner: factor.joiner }] }),
   ];
+  // In 1/4" 72 teeth, a number that stands apart and makes no standard thread counts something else.
+  if (!without && tried && factor.joiner === ' ' && base.mark === null && base.words.length === 0)
+    return !hasNote(tried, 'non-standard-size');
   if (!without || !tried) return tried !== null || (!without && isFirst && factor.joiner !== ' ');
   // Where there are classes the engagement follows one, so a number after a dash is a length or a strength.
   const isEngagement = tried.engagement?.length && sidesOf(tried).every((side) => side.toleranceClass === null);

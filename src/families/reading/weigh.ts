@@ -50,7 +50,7 @@ function isLookAlike({ text, span }: Head, line: Line): boolean {
   const before = line.text.slice(0, span.start);
   if (isWordOf(TOOL_STEEL_GRADES, text) && says(line, TOOL_STEEL_WORDS)) return true;
   const isInComment = before.lastIndexOf('(') > before.lastIndexOf(')');
-  const isOtherThing = /^м[23]$/.test(text) && /(?:[\d/]|кв\.?|за) ?$/.test(before);
+  const isOtherThing = /^м[23]$/.test(text) && /(?:[\d/]|кв\.?|за|\d ?(?:гр?|кг|руб)\.?) ?$/.test(before);
   return (
     (isOtherThing || says(line, LOOK_ALIKE_WORDS) || (MACHINE_CODE.test(line.text) && !isInComment)) &&
     !says(line, THREAD_TOPIC_WORDS)

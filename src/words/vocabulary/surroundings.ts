@@ -33,6 +33,8 @@ export const FALSE_FRIENDS: WordList = {
   'лев~ сторон*, лев~ част*, лев~ торц*, прав~ сторон*, прав~ част*, прав~ торц*': 'М10 с левой стороны',
   'left side, on the left, left over, left with, have left': 'M10 on the left',
   'за один заход, за два захода, за три захода, за 2 захода, за 3 захода': 'нарезать М12 за два захода',
+  'm42 cobalt, m35 cobalt, cobalt m42, cobalt m35, metal m42, hss m35, pp r': 'M10 tap, M35 cobalt',
+  'mod the, mod a, mod it, mod my': 'mod the mount for M10',
   'крупн~ опт*, мелк~ опт*, is fine, be fine, works fine, its fine': 'M10 is fine',
 };
 
