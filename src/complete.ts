@@ -21,6 +21,7 @@ export interface Completion {
 
 const MOST = 25;
 const MOST_SIZES = 12;
+const MOST_REMEMBERED_SIZES = 100;
 const LONGEST_QUERY = 256;
 // Up to the last dash, and what has been typed of a class after it.
 const UNFINISHED_CLASS = /^(.*\d[^-–—]*?)\s*[-–—]\s*([\d\p{L}/]{0,8})$/u;
@@ -77,6 +78,23 @@ function withSides(answer: Answer, text: string, language: Language): Completion
   return [completionOf(answer), ...alone];
 }
 
+const sizeCompletions = new Map<string, Completion[]>();
+
+function completionsOf(message: string, language: Language): Completion[] {
+  return respond(message, { language })
+    .filter((answer) => answer.kind !== 'refusal')
+    .map(completionOf);
+}
+
+/** The next key mostly offers the same sizes again. They come from the tables, so nothing typed is remembered. */
+function completionsOfSize(message: string, language: Language): Completion[] {
+  const key = `${language} ${message}`;
+  const completions = sizeCompletions.get(key) ?? completionsOf(message, language);
+  if (sizeCompletions.size >= MOST_REMEMBERED_SIZES) sizeCompletions.clear();
+  sizeCompletions.set(key, completions);
+  return completions;
+}
+
 function examples(command: Command, typed: string, language: Language): string[] {
   if (typed === '') return FAMILIES.map((family) => `/fit ${family.example}`);
   const own = command === fit ? FAMILIES.map((family) => family.example) : [command.example[language]];
@@ -88,11 +106,7 @@ export function complete(query: string, language: Language): Completion[] {
   const { command, typed, text: blankedText } = splitCommand(query.slice(0, LONGEST_QUERY));
   const text = blankedText.trim();
   const answersTo = (messages: readonly string[]): Completion[] =>
-    messages.flatMap((message) =>
-      respond(message, { language })
-        .filter((answer) => answer.kind !== 'refusal')
-        .map(completionOf),
-    );
+    messages.slice(0, MOST).flatMap((message) => completionsOf(message, language));
   const begun = COMMANDS.filter(({ name, inline }) => inline && name.startsWith(typed.toLowerCase()));
   // "/st" is one command's alias, and also the beginning of another's name.
   const isNameBegun = query === `/${typed}` && begun.some((each) => each !== command);
@@ -108,9 +122,10 @@ export function complete(query: string, language: Language): Completion[] {
   const whole = answers
     .filter((answer) => answer.kind !== 'refusal')
     .flatMap((answer) => withSides(answer, text, language));
-  const unfinished = answersTo(
-    [...classesBeginningWith(text), ...sizesBeginningWith(text)].map((ending) => `/${command.name} ${ending}`),
-  );
+  const unfinished = [
+    ...answersTo(classesBeginningWith(text).map((ending) => `/${command.name} ${ending}`)),
+    ...sizesBeginningWith(text).flatMap((size) => completionsOfSize(`/${command.name} ${size}`, language)),
+  ];
   const offered = answers.filter((answer) => answer.kind === 'refusal').flatMap((answer) => answer.buttons.flat());
   // A half-typed size is refused for being incomplete, and its "nearest" sizes would only be noise.
   const readings =

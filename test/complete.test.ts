@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { profile } from '../src/commands/profile.ts';
 import { complete } from '../src/complete.ts';
 import { answerTo } from './support/cases.ts';
 
@@ -41,4 +42,27 @@ test('at every keystroke there are at most 25 completions, all different and all
       expect(messages.filter((message) => answerTo(message).kind === 'refusal')).toEqual([]);
     }
   }
+});
+
+function timesRun(command) {
+  const run = vi.spyOn(command, 'run');
+  onTestFinished(() => run.mockRestore());
+  return () => run.mock.calls.length;
+}
+
+test('the buttons of a suggestion are not worked out until they are wanted', () => {
+  const profiles = timesRun(profile);
+  const [first, ...others] = complete('/svg M3', 'en');
+  expect([others.length > 5, profiles()]).toEqual([true, 0]);
+  expect(first.answer.buttons.flat().map(({ message }) => message)).toContain('/svg profile M3');
+  expect(profiles()).toBe(1);
+});
+
+test('the next key does not answer the sizes that the last one offered', () => {
+  const profiles = timesRun(profile);
+  // The memory is emptied when it is full, which may happen during one of these, and then not during the next.
+  for (const _ of [1, 2, 3]) complete('/profile M36', 'en');
+  const before = profiles();
+  expect(complete('/profile M36x', 'en').length).toBeGreaterThan(3);
+  expect(profiles() - before).toBe(1);
 });

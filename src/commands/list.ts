@@ -11,6 +11,7 @@ import { readThreads, threadOf } from '../families/read.ts';
 import { type CataloguedSize, searchKey, standardSizes } from '../families/sizes.ts';
 import { isRefusal, refusal } from '../notation/refusal.ts';
 import type { Command } from '../request/command.ts';
+import { once } from '../tables/table.ts';
 import { describeSize, spellWithoutClass } from '../thread/describe.ts';
 import { note } from '../thread/note.ts';
 import type { Thread } from '../thread/thread.ts';
@@ -45,12 +46,14 @@ function familyList(language: Language): Answer<ListJson> {
   };
 }
 
+const diameterKeys = once(() => standardSizes().map(({ size }) => searchKey(size)));
+
 /** The listed sizes of the diameter that a text names, whether or not it is a whole designation. */
 function sizesNamedBy(text: string): CataloguedSize[] {
   const key = searchKey(text);
-  const sameSize = (size: CataloguedSize): boolean =>
-    searchKey(size.size) === key || (/^\d.*\/|"/.test(text) && searchKey(size.size).replace(/^[a-z]/, '') === key);
-  const named = standardSizes().filter(sameSize);
+  const isInInches = /^\d.*\/|"/.test(text);
+  const isSame = (own = ''): boolean => own === key || (isInInches && own.replace(/^[a-z]/, '') === key);
+  const named = standardSizes().filter((_, index) => isSame(diameterKeys()[index]));
   const thread = named.length === 0 ? threadOf(text) : null;
   if (!thread) return named;
   return standardSizes().filter((size) => size.family.id === thread.family && size.diameter === thread.diameter.value);

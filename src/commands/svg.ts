@@ -1,4 +1,4 @@
-import type { Answer, Button, Picture } from '../answer/answer.ts';
+import type { Answer, Block, Button, Picture } from '../answer/answer.ts';
 import { sections, writerFor } from '../answer/blocks.ts';
 import { inRows } from '../answer/buttons.ts';
 import type { JsonOfJoint } from '../answer/joint-json.ts';
@@ -8,6 +8,7 @@ import { renderSvg } from '../diagram/output/svg.ts';
 import { refusal } from '../notation/refusal.ts';
 import type { Command, CommandRequest } from '../request/command.ts';
 import { blanked } from '../request/options.ts';
+import { once } from '../tables/table.ts';
 import type { Thread } from '../thread/thread.ts';
 import { en, LANGUAGES, type Phrase, ru } from '../words/phrase.ts';
 import { fit } from './fit/command.ts';
@@ -67,19 +68,24 @@ function pictureButtons(answer: Answer, picture: Picture, request: CommandReques
 function asFile(answer: Answer, picture: Picture, request: CommandRequest): Answer<SvgJson> {
   const write = writerFor(request.language);
   const name = `${picture.name}.svg`;
-  const buttons = pictureButtons(answer, picture, request).slice(0, MOST_BUTTONS);
+  // Finding them answers every other command, which a completion has no use for.
+  const others = once(() => pictureButtons(answer, picture, request).slice(0, MOST_BUTTONS));
   const back = { label: write.say({ ru: '‹ К ответу', en: '‹ To the answer' }), message: answer.message };
   return {
     kind: 'result',
     message: svgMessage(answer.message),
     title: picture.description,
     summary: answer.summary,
-    blocks: sections(
-      [IN_SVG, ...(buttons.length > 0 ? [OTHERS] : [])].map(write.text),
-      answer.blocks.filter((block) => block.kind === 'note'),
-    ),
+    get blocks(): Block[] {
+      return sections(
+        [IN_SVG, ...(others().length > 0 ? [OTHERS] : [])].map(write.text),
+        answer.blocks.filter((block) => block.kind === 'note'),
+      );
+    },
     attachment: { name, bytes: async () => Buffer.from(renderSvg(picture.scene())) },
-    buttons: inRows([...buttons, back]),
+    get buttons(): Button[][] {
+      return inRows([...others(), back]);
+    },
     json: () => ({ ...(answer.json() as SvgJson), command: 'svg', file: name }),
   };
 }

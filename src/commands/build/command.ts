@@ -8,6 +8,7 @@ import { refusalAnswer } from '../../answer/refusal.ts';
 import { answerable } from '../../families/resolve.ts';
 import { isRefusal } from '../../notation/refusal.ts';
 import type { Command, CommandRequest } from '../../request/command.ts';
+import { once } from '../../tables/table.ts';
 import { describeJoint } from '../../thread/describe.ts';
 import type { Phrase } from '../../words/phrase.ts';
 import type { BuildRefusal, Built } from './compose.ts';
@@ -106,10 +107,13 @@ function present(
       ? [{ label: button.label[language], message: `/${name} ${thread.query}` }]
       : [],
   );
-  const changes = openTopics(parameters).map((topic) => ({
-    label: write.say(TOPIC_NAMES[topic] ?? QUESTIONS[topic]),
-    message: buttonMessage({ ...parameters, ask: topic }),
-  }));
+  // Finding them tries every other choice, which a completion has no use for.
+  const changes = once(() =>
+    openTopics(parameters).map((topic) => ({
+      label: write.say(TOPIC_NAMES[topic] ?? QUESTIONS[topic]),
+      message: buttonMessage({ ...parameters, ask: topic }),
+    })),
+  );
   const length = engagement ? [write.text(describeEngagement(engagement))] : [];
   return {
     kind: 'result',
@@ -120,7 +124,9 @@ function present(
       ...write.notes(notes),
       write.text(describeStandards(thread, thread.unit)),
     ]),
-    buttons: [onward, ...inRows(changes)],
+    get buttons(): Button[][] {
+      return [onward, ...inRows(changes())];
+    },
     json: () => ({ ...jointJson('build', { ...thread, notes }, language), reasons: reasons.map(write.say) }),
   };
 }
