@@ -4,7 +4,7 @@ export const PATIENCE = {
   telegramCall: 30_000,
   /** For a reply to one call to Discord. */
   discordCall: 15_000,
-  /** For the engine, before an interaction is deferred: half of the three seconds that Discord waits. */
+  /** For the engine, before a press or an interaction is acknowledged without its answer: half of the three seconds that Discord waits. */
   beforeDeferring: 1500,
   /** For a chat's message to be sent, before the next person's is started. */
   slowSend: 1000,

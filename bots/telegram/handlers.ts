@@ -1,6 +1,7 @@
 import { createHmac } from 'node:crypto';
 import type { CallbackQuery, Chat, Message, Update, UserFromGetMe } from 'grammy/types';
 import type { Verdict } from '../host/limits.ts';
+import { PATIENCE } from '../host/patience.ts';
 import { Lanes, type Tasks } from '../host/tasks.ts';
 import { alertWithNotice, type PressOutcome, understandPress } from './buttons.ts';
 import { InlineMode } from './inline.ts';
@@ -94,11 +95,21 @@ export function createIntake(services: TelegramServices, me: UserFromGetMe, outb
     });
   }
 
+  /** The acknowledgement may be the whole answer, so it waits for the engine, but not for a busy one. */
   async function onPress(updateId: number, query: CallbackQuery): Promise<void> {
-    const { acknowledgement, order } = await outcomeOf(query);
-    const acknowledged = api.answerCallbackQuery(query.id, acknowledgement);
-    void tasks.add(acknowledged.catch((err) => log.debug({ err }, 'a press was not acknowledged')));
-    await accept(updateId, order);
+    let isAcknowledged = false;
+    const acknowledge = ({ acknowledgement }: PressOutcome): void => {
+      if (isAcknowledged) return;
+      isAcknowledged = true;
+      const call = api.answerCallbackQuery(query.id, acknowledgement);
+      void tasks.add(call.catch((err) => log.debug({ err }, 'a press was not acknowledged')));
+    };
+    const deadline = setTimeout(() => acknowledge({}), PATIENCE.beforeDeferring);
+    await inOrder(updateId, query.message?.chat, query.from.id, async () => {
+      const outcome = await outcomeOf(query);
+      acknowledge(outcome);
+      await accept(updateId, outcome.order);
+    }).finally(() => clearTimeout(deadline));
   }
 
   return async (update) => {
@@ -106,7 +117,7 @@ export function createIntake(services: TelegramServices, me: UserFromGetMe, outb
     const message = update.message ?? update.edited_message ?? update.channel_post ?? update.edited_channel_post;
     if (inline_query) void tasks.add(inline.answer(inline_query));
     else if (message) await onMessage(id, message);
-    else if (press) await inOrder(id, press.message?.chat, press.from.id, () => onPress(id, press));
+    else if (press) await onPress(id, press);
     else if (choice) await inOrder(id, undefined, choice.from.id, async () => accept(id, await inline.follow(choice)));
     else if (my_chat_member) {
       // Once the bot has left, nobody there can ask it to forget the group.

@@ -1,4 +1,6 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Api, GrammyError } from 'grammy';
+import type { Update } from 'grammy/types';
 import type { Services } from '../host/front.ts';
 import { OPERATOR_WORDS } from '../host/operator-words.ts';
 import { pause } from '../host/tasks.ts';
@@ -13,6 +15,16 @@ const POLL_SECONDS = 15;
 export function backoffMs(failures: number, error: unknown): number {
   const asked = error instanceof GrammyError ? error.parameters.retry_after : undefined;
   return asked === undefined ? Math.min(500 * 2 ** failures, 30_000) : asked * 1000;
+}
+
+/** Each starts on a turn of its own: a hundred at once would hold the event loop. */
+async function acceptEach(updates: readonly Update[], accept: Intake): Promise<void> {
+  const accepting: Promise<void>[] = [];
+  for (const update of updates) {
+    if (accepting.length > 0) await nextTurn();
+    accepting.push(accept(update));
+  }
+  await Promise.all(accepting);
 }
 
 /**
@@ -39,7 +51,7 @@ export async function poll(
       isFailing = false;
       // A short poll may slip in between two of a second poller's, so only a long one ends the backing off.
       if (options.timeout > 0) failures = 0;
-      await Promise.all(updates.map(accept));
+      await acceptEach(updates, accept);
       offset = (updates.at(-1)?.update_id ?? offset - 1) + 1;
       await hasRoom();
     } catch (err) {

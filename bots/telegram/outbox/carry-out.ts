@@ -88,7 +88,7 @@ async function perform(services: TelegramServices, job: Job, keepProgress: KeepP
   else await (task.isPictureOnly ? showInlinePicture : showInline)(services, task.inlineId, { answer, language });
 }
 
-/** Logs a failure, and tells whether it calls for an apology. */
+/** Logs a failure, and tells whether somebody is known to be still waiting. */
 function report({ log }: TelegramServices, err: unknown): boolean {
   if (err instanceof Halted || isBadToken(err)) throw new Halted();
   if (err instanceof OutcomeUnknown) log.warn(LATE);
@@ -100,16 +100,10 @@ function report({ log }: TelegramServices, err: unknown): boolean {
   return false;
 }
 
-/** Sends one job, or several as one message. It rejects only with `Halted`, when they must stay in the store. */
-export async function carryOut(
-  services: TelegramServices,
-  jobs: readonly Job[],
-  keepProgress: KeepProgress,
-): Promise<void> {
-  const [job, ...others] = jobs;
-  if (!job) return;
+/** Sends a job. It rejects only with `Halted`, when the job must stay in the store. */
+export async function carryOut(services: TelegramServices, job: Job, keepProgress: KeepProgress): Promise<void> {
   try {
-    await (others.length > 0 ? sendDigest(services, jobs) : perform(services, job, keepProgress));
+    await perform(services, job, keepProgress);
   } catch (error) {
     const { task, language } = job.record;
     if (!report(services, error) || task.kind === 'inline') return;
@@ -117,4 +111,12 @@ export async function carryOut(
     const apology = { answer: wordsOf(notice('failed', language)), language };
     await send(services, place, apology).catch((failure) => report(services, failure));
   }
+}
+
+/** Sends several jobs as one message. False if that is known to have failed, so that each must go by itself. */
+export function carryOutTogether(services: TelegramServices, jobs: readonly Job[]): Promise<boolean> {
+  return sendDigest(services, jobs).then(
+    () => true,
+    (error: unknown) => !report(services, error),
+  );
 }

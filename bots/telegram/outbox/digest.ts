@@ -1,10 +1,11 @@
+import type { Block } from '../../../src/answer/answer.ts';
 import { CHAT_WORDS } from '../../../src/answer/bot-words.ts';
 import type { PlainAnswer } from '../../host/engine/plain.ts';
 import { clip } from '../../host/text.ts';
 import { NO_PREVIEW } from '../delivery.ts';
 import { defused, type Formatted, joinLines, type StyledText, spansOf } from '../format.ts';
 import { quickly, senderName, TEXT_LIMIT, type TelegramServices } from '../services.ts';
-import { startLink } from '../start-link.ts';
+import { startLink, startParameter } from '../start-link.ts';
 import type { Job, ReplyTask } from './job.ts';
 
 const NAME_LIMIT = 24;
@@ -21,32 +22,43 @@ function mention(sender: number, name: string): StyledText {
   return [text, sender < 0 ? 'code' : { type: 'text_mention', user: { id: sender, is_bot: false, first_name: text } }];
 }
 
-/** The key figures and every warning. Guidance has no figures, and gives its first line. */
-function briefLines({ title, summary, blocks }: PlainAnswer): StyledText[][] {
+const hasLink = ({ message, change }: PlainAnswer): boolean => !change && startParameter(message) !== undefined;
+
+/** A file that no link can fetch needs a message of its own. */
+const canBeDigested = ({ answers }: Job): boolean => answers.every((answer) => !answer.attachment || hasLink(answer));
+
+/** The key figures and every warning, or all of the text if no link leads to the rest. */
+function linesOf(answer: PlainAnswer): StyledText[][] {
+  const { kind, title, summary, blocks } = answer;
+  // A refusal's only table is the typed text, which the asker can see above.
+  const isShown = (block: Block): boolean => block.kind !== 'gap' && (block.kind !== 'table' || kind !== 'refusal');
+  if (!hasLink(answer)) return blocks.filter(isShown).map(spansOf);
+  // Guidance has no figures, and gives its first line.
   const lead = summary === title ? blocks.slice(0, 1).map(spansOf) : [defused(summary)];
-  return [...lead, ...blocks.filter(({ kind }) => kind === 'note').map(spansOf)];
+  return [...lead, ...blocks.filter((block) => block.kind === 'note').map(spansOf)];
 }
 
 /** Those who asked the same thing share its lines. */
 function digestOf(username: string, jobs: readonly Job[]): Formatted {
-  const items = new Map<string, { answer: PlainAnswer; askers: Map<number, StyledText> }>();
+  const items = new Map<string, { answer: PlainAnswer; lines: StyledText[][]; askers: Map<number, StyledText> }>();
   for (const job of jobs) {
     const sender = newQuestion(job)?.sender ?? 0;
     for (const answer of job.answers) {
-      const key = JSON.stringify([answer.message, answer.title, briefLines(answer)]);
-      const item = items.get(key) ?? { answer, askers: new Map() };
+      const lines = linesOf(answer);
+      const key = JSON.stringify([answer.message, answer.title, lines]);
+      const item = items.get(key) ?? { answer, lines, askers: new Map() };
       // A name that is not known yet is allowed the most room that one can take.
       item.askers.set(sender, mention(sender, job.askerName ?? '?'.repeat(NAME_LIMIT)));
       items.set(key, item);
     }
   }
-  const lines = [...items.values()].flatMap(({ answer, askers }): StyledText[][] => {
-    const url = answer.change ? undefined : startLink(username, answer.message);
+  const body = [...items.values()].flatMap(({ answer, lines, askers }): StyledText[][] => {
+    const url = hasLink(answer) && startLink(username, answer.message);
     const title: StyledText[] = url ? [[answer.title, { type: 'text_link', url }]] : defused(answer.title, 'bold');
     const names = [...askers.values()].flatMap((name, index): StyledText[] => [[index > 0 ? ', ' : ' — '], name]);
-    return [[], [...title, ...names], ...briefLines(answer)];
+    return [[], [...title, ...names], ...lines];
   });
-  return joinLines([[[CHAT_WORDS.manyAtOnce[jobs[0]?.record.language ?? 'en'], 'italic']], ...lines]);
+  return joinLines([[[CHAT_WORDS.manyAtOnce[jobs[0]?.record.language ?? 'en'], 'italic']], ...body]);
 }
 
 /** As many of the waiting questions as one message can answer: from one topic, and keeping each person's order. */
@@ -59,7 +71,8 @@ export function fittingDigest<Waiting extends { readonly job: Job; readonly lane
   const candidates: Waiting[] = [];
   let topic: string | undefined;
   for (const entry of waiting) {
-    const options = blocked.has(entry.lane) ? undefined : newQuestion(entry.job)?.place.options;
+    const options =
+      blocked.has(entry.lane) || !canBeDigested(entry.job) ? undefined : newQuestion(entry.job)?.place.options;
     const own = options && `${options.message_thread_id} ${options.direct_messages_topic_id}`;
     topic ??= own;
     if (own && own === topic) candidates.push(entry);

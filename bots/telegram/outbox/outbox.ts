@@ -6,7 +6,7 @@ import { PATIENCE } from '../../host/patience.ts';
 import { CLAIM_LIFETIME_SECONDS, type Ledger } from '../../host/store/ledger.ts';
 import { atMost, pause, Tasks } from '../../host/tasks.ts';
 import type { TelegramServices } from '../services.ts';
-import { carryOut } from './carry-out.ts';
+import { carryOut, carryOutTogether } from './carry-out.ts';
 import { fittingDigest } from './digest.ts';
 import { type Job, type JobRecord, type Routing, routingOf } from './job.ts';
 import { Halted, type Outlet, type Pacer } from './pacer.ts';
@@ -33,6 +33,8 @@ interface ChatQueue {
   readonly busyLanes: Set<string>;
   underWay: number;
   isServed: boolean;
+  /** A job that cannot share a message lets one such message go ahead of it, and no more. */
+  passedOver?: Entry;
 }
 
 /**
@@ -178,8 +180,10 @@ export class Outbox {
   #take(queue: ChatQueue, budget: number): Entry[] {
     const first = this.#next(queue);
     if (!first || this.#pacer.isHalted) return [];
-    const digest = queue.waiting.size > budget ? fittingDigest(this.#services, queue.waiting, queue.busyLanes) : [];
+    const isBehind = queue.waiting.size > budget && queue.passedOver !== first;
+    const digest = isBehind ? fittingDigest(this.#services, queue.waiting, queue.busyLanes) : [];
     const entries = digest.length > 1 ? digest : [first];
+    queue.passedOver = entries.includes(first) ? undefined : first;
     for (const entry of entries) {
       queue.waiting.delete(entry);
       queue.busyLanes.add(entry.lane);
@@ -188,20 +192,22 @@ export class Outbox {
     return entries;
   }
 
+  async #carryOutAlone(entry: Entry): Promise<void> {
+    await carryOut(this.#services, entry.job, async (progress) => {
+      await entry.recorded;
+      await this.#ledger.rewrite(progress);
+    });
+    await this.#clear(entry);
+  }
+
   async #carryOut(queue: ChatQueue, entries: readonly Entry[]): Promise<void> {
     if (entries.length === 0) return;
     queue.underWay += 1;
-    const keepProgress = async (record: JobRecord): Promise<void> => {
-      await entries[0]?.recorded;
-      await this.#ledger.rewrite(record);
-    };
+    const jobs = entries.map(({ job }) => job);
     // A rejection means that the bot is stopping, and leaves the jobs in the store.
-    await carryOut(
-      this.#services,
-      entries.map(({ job }) => job),
-      keepProgress,
-    );
-    await Promise.all(entries.map((entry) => this.#clear(entry)));
+    if (jobs.length > 1 && (await carryOutTogether(this.#services, jobs))) {
+      await Promise.all(entries.map((entry) => this.#clear(entry)));
+    } else for (const entry of entries) await this.#carryOutAlone(entry);
     for (const { lane } of entries) queue.busyLanes.delete(lane);
     queue.underWay -= 1;
     this.#serve(queue);

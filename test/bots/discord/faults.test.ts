@@ -13,9 +13,10 @@ import {
 } from '../../loopback/bot.ts';
 import { EPHEMERAL } from '../../loopback/discord.ts';
 import { DiscordUser, textOf } from '../../loopback/discord-user.ts';
-import { holdEngine } from '../../loopback/engine.ts';
+import { engineWatch, holdEngine } from '../../loopback/engine.ts';
 import { testOnBothStores } from '../../loopback/redis.ts';
 import { gate } from '../../loopback/server.ts';
+import { everythingIn } from '../../loopback/stored.ts';
 
 const GUILD = '900000000000000000';
 
@@ -110,21 +111,34 @@ test('after a time-out nothing is sent again, in its place or as an apology', as
   expect(discord.calls.filter(({ path }) => path.startsWith('/webhooks'))).toHaveLength(1);
 });
 
-testOnBothStores('“thinking…” that SIGKILL left is finished by the next start', async (store) => {
-  override(PATIENCE, { lease: 500 });
-  const discord = await startDiscord();
-  const env = { ...envFor(discord), DATA_DIR: temporaryFolder(), ...store };
-  const doomed = await spawnBot({ ...env, ...withPatience({ lease: 500 }) }).ready();
-  discord.fault = ({ method }) => (method === 'PATCH' ? new Promise(() => {}) : undefined);
-  const exchange = new DiscordUser(discord).command('fit', 'M8-6g, M10-7g');
-  await discord.until(() => discord.calls.some(({ method }) => method === 'PATCH'));
-  await doomed.kill();
-  discord.fault = () => undefined;
-  runBot(env);
-  await discord.until(() => exchange.messages.length === 2);
-  expect(exchange.messages[0]).toBe(exchange.original);
-  expect(exchange.messages.map(({ flags, files }) => [flags, files.length])).toEqual([
-    [0, 1],
-    [EPHEMERAL, 0],
-  ]);
+test('sixty people who ask at once for one PDF all get it, and it is made once', async () => {
+  const { discord } = await discordBot();
+  const answers = await Promise.all(Array.from({ length: 60 }, () => new DiscordUser(discord).ask('report', 'M8-6g')));
+  expect(answers.map(({ files }) => files[0]?.bytes.subarray(0, 4).toString())).toEqual(Array(60).fill('%PDF'));
+  expect(engineWatch.count('file')).toBe(1);
 });
+
+testOnBothStores(
+  '“thinking…” that SIGKILL left is kept as understood, and finished by the next start',
+  async (store) => {
+    override(PATIENCE, { lease: 500 });
+    const discord = await startDiscord();
+    const env = { ...envFor(discord), DATA_DIR: temporaryFolder(), ...store };
+    const doomed = await spawnBot({ ...env, ...withPatience({ lease: 500 }) }).ready();
+    discord.fault = ({ method }) => (method === 'PATCH' ? new Promise(() => {}) : undefined);
+    const exchange = new DiscordUser(discord).command('fit', 'м8-6g для подлодки, M10-7g submarine');
+    await discord.until(() => discord.calls.some(({ method }) => method === 'PATCH'));
+    await doomed.kill();
+    const stored = await everythingIn(env);
+    expect(stored).toContain('/fit M8-6g');
+    expect(stored).not.toMatch(/подлодк|submarine|м8/);
+    discord.fault = () => undefined;
+    runBot(env);
+    await discord.until(() => exchange.messages.length === 2);
+    expect(exchange.messages[0]).toBe(exchange.original);
+    expect(exchange.messages.map(({ flags, files }) => [flags, files.length])).toEqual([
+      [0, 1],
+      [EPHEMERAL, 0],
+    ]);
+  },
+);

@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { readlink } from 'node:fs/promises';
 import { join } from 'node:path';
 import Database from 'libsql';
 import { pino } from 'pino';
@@ -7,8 +8,9 @@ import { Records } from '../../../bots/host/store/records.ts';
 import { connectRedis, redisStore } from '../../../bots/host/store/redis.ts';
 import { MIGRATIONS, openSqliteStore } from '../../../bots/host/store/sqlite.ts';
 import type { Store } from '../../../bots/host/store/store.ts';
-import { temporaryFolder } from '../../loopback/bot.ts';
+import { telegramBot, temporaryFolder } from '../../loopback/bot.ts';
 import { skipsRedis, startRedis } from '../../loopback/redis.ts';
+import { TelegramUser } from '../../loopback/telegram-user.ts';
 
 const log = pino({ level: 'silent' });
 
@@ -136,16 +138,21 @@ describe('the embedded store', () => {
     expect(await closedAfterwards(openSqliteStore(folder)).read(['a'])).toEqual(['x']);
   });
 
-  test.runIf(process.platform === 'linux')('a missing table fails each call, and leaks no connection', async () => {
-    const folder = temporaryFolder();
-    new Database(join(folder, 'threadfit.db')).exec(`PRAGMA user_version = ${MIGRATIONS.length}`);
-    const store = closedAfterwards(openSqliteStore(folder));
-    const openFilesAfter = async (calls: number) => {
-      for (let call = 0; call < calls; call++) await expect(store.read(['a'])).rejects.toThrow('no such table');
-      return readdirSync('/proc/self/fd').length;
+  test.runIf(process.platform === 'linux')('a missing table costs no answer, and leaks no connection', async () => {
+    const DATA_DIR = temporaryFolder();
+    new Database(join(DATA_DIR, 'threadfit.db')).exec(`PRAGMA user_version = ${MIGRATIONS.length}`);
+    const { telegram, bot } = await telegramBot({ DATA_DIR });
+    const openFilesAfter = async (messages: number) => {
+      for (let count = 0; count < messages; count++) await new TelegramUser(telegram).ask('/help');
+      const paths = await Promise.all(
+        readdirSync('/proc/self/fd').map((fd) => readlink(`/proc/self/fd/${fd}`).catch(String)),
+      );
+      return paths.filter((path) => path.startsWith(DATA_DIR)).length;
     };
     const before = await openFilesAfter(1);
-    expect(await openFilesAfter(50)).toBeLessThanOrEqual(before);
+    expect(before).toBeGreaterThan(0);
+    expect(await openFilesAfter(20)).toBeLessThanOrEqual(before);
+    expect(bot.complaints).toEqual(['the store failed; answering without it']);
   });
 
   test('a sweep removes what has expired and what is over the capacity, but no setting', async () => {

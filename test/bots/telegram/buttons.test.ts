@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import { wordsOf } from '../../../bots/host/engine/plain.ts';
+import { PATIENCE } from '../../../bots/host/patience.ts';
 import { keyboard } from '../../../bots/telegram/keyboard.ts';
 import { readStartParameter, startParameter } from '../../../bots/telegram/start-link.ts';
 import { FAMILIES } from '../../../src/families/catalogue.ts';
 import { respond } from '../../../src/respond.ts';
-import { runBot, telegramBot, temporaryFolder } from '../../loopback/bot.ts';
+import { override, runBot, telegramBot, temporaryFolder } from '../../loopback/bot.ts';
+import { holdEngine } from '../../loopback/engine.ts';
 import { gate } from '../../loopback/server.ts';
 import { telegramError } from '../../loopback/telegram.ts';
 import { buttonsOf, groupChat, TelegramUser } from '../../loopback/telegram-user.ts';
@@ -89,6 +91,19 @@ test('presses are acknowledged while an edit is on its way, and only the newest 
   open();
   await bot.stop();
   expect(edits().map(({ payload }) => payload.media?.caption?.split('\n')[0])).toEqual(['M8-6g', 'M16-6g']);
+});
+
+test('a press is acknowledged while the engine is busy, and shown when it is free', async () => {
+  const { telegram, bot } = await telegramBot();
+  const ada = new TelegramUser(telegram);
+  const answer = await ada.ask('M20');
+  override(PATIENCE, { beforeDeferring: 0 });
+  const engine = holdEngine((name) => name === 'answer');
+  await ada.press(answer, { data: 'en:/f M8-6g' });
+  engine.open();
+  await telegram.until(() => answer.text.includes('7.760'));
+  await bot.stop();
+  expect(telegram.served('answerCallbackQuery')).toHaveLength(1);
 });
 
 test('data that no button of ours holds gets an alert, and leaves a group’s message alone', async () => {

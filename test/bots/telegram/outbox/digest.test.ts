@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { PATIENCE } from '../../../../bots/host/patience.ts';
+import { blockText } from '../../../../src/answer/plain-text.ts';
 import { standardSizes } from '../../../../src/families/sizes.ts';
 import { respond } from '../../../../src/respond.ts';
 import { override, runBot, telegramBot } from '../../../loopback/bot.ts';
@@ -14,7 +15,7 @@ const CLOCK_RATE = 30;
 const question = (index: number) => `/fit ${standardSizes()[60 + index].query}`;
 
 /** A bot that starts on a group's whole backlog, which the one before it could only record. */
-async function withBacklog(write: (group: { telegram; chat }) => void, more = {}) {
+async function withBacklog(write: (group: { telegram; chat }) => void, more = {}, fault = (_call) => undefined) {
   override(PATIENCE, { drain: 0 });
   const { telegram, bot, env } = await telegramBot({}, CLOCK_RATE);
   const chat = groupChat(telegram, more);
@@ -24,7 +25,7 @@ async function withBacklog(write: (group: { telegram; chat }) => void, more = {}
   write({ telegram, chat });
   await telegram.confirmed();
   await bot.stop();
-  telegram.fault = () => undefined;
+  telegram.fault = fault;
   runBot(env);
   const answered = () => telegram.inChat(chat.id).flatMap((shown) => askersOf(telegram, shown));
   return { telegram, chat, answered };
@@ -90,4 +91,27 @@ test('each topic of a forum gets its own', async () => {
   for (const shown of telegram.inChat(chat.id)) {
     expect(new Set(askersOf(telegram, shown).map((id) => topicOf.get(id)))).toEqual(new Set([shown.topic]));
   }
+});
+
+test('what no link can open is given whole: its text in the shared message, and its file in its own', async () => {
+  const check = '/check M20×2-5g6g d=19.912 d2=18.621 d1=17.612 dP=0.021 da=30';
+  const texts = [`/svg ${check.slice(1)}`, check, '/fit M10-7g'];
+  const { telegram, chat, answered } = await withBacklog((group) => {
+    crowdWrites(group.telegram, 60, (index) => texts[index - 30] ?? '/drill M8', group.chat);
+  });
+  await telegram.until(() => answered().length === 60);
+  const shared = telegram.inChat(chat.id).flatMap(({ replyTo, text }) => (replyTo ? [] : text));
+  for (const block of respond(check, { language: 'en' })[0].blocks) expect(shared.join()).toContain(blockText(block));
+  expect(shared.join()).toMatch(/Nearest: .*M10-/);
+  expect(telegram.inChat(chat.id).filter(({ document }) => document)).toHaveLength(1);
+});
+
+test('if Telegram refuses the shared message, each of its questions is answered by itself', async () => {
+  const refuse = ({ method, payload }) =>
+    method === 'sendMessage' && !payload.reply_parameters ? telegramError(400, 'Bad Request: no user') : undefined;
+  const write = ({ telegram, chat }) => crowdWrites(telegram, 30, () => '/drill M8', chat);
+  const { telegram, chat, answered } = await withBacklog(write, {}, refuse);
+  await telegram.until(() => answered().length === 30);
+  expect(telegram.sends.some(({ payload }) => !payload.reply_parameters)).toBe(true);
+  expect(telegram.inChat(chat.id).filter(({ text }) => text.includes('6.8'))).toHaveLength(30);
 });

@@ -1,8 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { Redis } from 'ioredis';
 import { expect, test } from 'vitest';
-import type { Environment } from '../../../../bots/host/environment.ts';
 import { PATIENCE } from '../../../../bots/host/patience.ts';
 import { MOST_UNDER_WAY } from '../../../../bots/telegram/outbox/outbox.ts';
 import {
@@ -20,6 +16,7 @@ import {
 import { holdEngine } from '../../../loopback/engine.ts';
 import { skipsRedis, startRedis, testOnBothStores } from '../../../loopback/redis.ts';
 import { gate } from '../../../loopback/server.ts';
+import { everythingIn } from '../../../loopback/stored.ts';
 import { type TelegramLoopback, telegramError } from '../../../loopback/telegram.ts';
 import { crowdWrites, TelegramUser } from '../../../loopback/telegram-user.ts';
 
@@ -82,24 +79,6 @@ testOnBothStores(
     expect([ada.sees.length, bob.sees.length]).toEqual([1, 1]);
   },
 );
-
-async function everythingIn({ DATA_DIR = '', REDIS_URL }: Environment): Promise<string> {
-  if (!REDIS_URL)
-    return readdirSync(DATA_DIR)
-      .map((name) => readFileSync(join(DATA_DIR, name), 'utf8'))
-      .join();
-  const redis = new Redis(REDIS_URL);
-  const read = async (key: string) => [
-    key,
-    await redis
-      .hvals(key)
-      .catch(() => redis.get(key))
-      .catch(() => ''),
-  ];
-  const contents = await Promise.all((await redis.keys('*')).map(read));
-  redis.disconnect();
-  return contents.join();
-}
 
 testOnBothStores(
   'what waits is kept as it was understood, without the person’s words, until it is sent',

@@ -76,6 +76,22 @@ test('a 429 pauses every chat for as long as it says', async () => {
   await telegram.until(() => users.every(({ sees }) => sees.length === 1));
 });
 
+test.skipIf(skipsRedis)('a 429 that one replica gets pauses the other too', async () => {
+  override(PATIENCE, { drain: 500 });
+  const telegram = await startTelegram(1);
+  const env = { ...envFor(telegram), ...(await webhookEnv()), REDIS_URL: (await startRedis()).url };
+  const [first, second] = [await runBot(env).ready(), await runBot({ ...env, PORT: '0' }).ready()];
+  telegram.fault = ({ method }) => (method.startsWith('send') ? telegramError(429, 'Later', 3600) : undefined);
+  new TelegramUser(telegram).write('/help');
+  await first.logged('Telegram asked for a pause');
+  telegram.fault = () => undefined;
+  const update = { update_id: telegram.nextId(), message: new TelegramUser(telegram).compose('/help') };
+  expect(await telegram.post(update, `${await second.url()}/telegram`)).toBe(200);
+  await second.stop();
+  expect(telegram.sends).toHaveLength(1);
+  expect(second.complaints).toEqual(['answers are left for the next start']);
+});
+
 test('no run of 429s costs the picture or brings an apology', async () => {
   const { telegram, bot } = await telegramBot();
   telegram.fault = ({ method }) =>
