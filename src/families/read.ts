@@ -91,7 +91,7 @@ function withoutRepeats(readings: readonly Reading[]): Reading[] {
 
 /** "M8 6G vs 6H" and "М10 левая и правая" are one size twice, with each of the two things that it cannot be at once. */
 function inTwo(mention: Mention): Mention[] {
-  for (const field of ['classes', 'hand', 'series', 'words'] as const) {
+  for (const field of ['classes', 'hand', 'starts', 'series', 'words'] as const) {
     const [first, second] = qualifiersOf(mention).filter(({ patch }) => patch[field]);
     if (first && second)
       return [second, first].map((left) => ({

@@ -25,7 +25,7 @@ function groupClause(clause: readonly Token[], isChosen: (token: Token) => token
   const groups: Group[] = [];
   const leading = new Set<string>();
   let waiting: Token[] = [];
-  for (const token of clause) {
+  for (const [index, token] of clause.entries()) {
     const current = groups.at(-1);
     if (isChosen(token)) {
       groups.push({ head: token, members: waiting });
@@ -34,9 +34,12 @@ function groupClause(clause: readonly Token[], isChosen: (token: Token) => token
     }
     const [field = ''] = token.kind === 'qualifier' ? Object.keys(token.patch) : [];
     if (!current) leading.add(field);
+    // In "G1/4 в отверстие M14" the word stands away from one designation and right before the next.
+    const next = clause[index + 1];
+    const opensNext = field === 'side' && token.link === 'apart' && next !== undefined && isChosen(next);
     const leads =
       field !== '' &&
-      leading.has(field) &&
+      (leading.has(field) || opensNext) &&
       token.link !== 'joined' &&
       !(token.link === 'spaced' && field === 'classes');
     (current && !leads ? current.members : waiting).push(token);

@@ -15,7 +15,7 @@ import { type Comparison, comparisonOf, triedWays } from './comparison.ts';
 import { type ComparisonJson, comparisonJson } from './json.ts';
 import { mapTwo } from './part.ts';
 import { comparisonScene } from './picture/scene.ts';
-import { type AskedPair, messageOfPair, readPair } from './read.ts';
+import { type AskedPair, messageOfPair, readPair } from './read/pair.ts';
 import { differenceLines } from './words/differences.ts';
 import { pairTitle, threadName } from './words/names.ts';
 import { comparisonNotes } from './words/notes.ts';

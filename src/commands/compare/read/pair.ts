@@ -1,14 +1,18 @@
-import { readThreads } from '../../families/read.ts';
-import type { Reading } from '../../families/reading/settle.ts';
-import type { Refusal } from '../../notation/refusal.ts';
-import { isRefusal, refusal } from '../../notation/refusal.ts';
-import { fitsButton } from '../../request/compact.ts';
-import { takeOptions } from '../../request/options.ts';
-import { messageOf, readView, SIDE_VALUES, VIEW_OPTIONS } from '../../request/view.ts';
-import type { SideKind } from '../../thread/joint.ts';
-import type { Unit } from '../../thread/length.ts';
-import type { Phrase } from '../../words/phrase.ts';
-import type { AskedThread, Two } from './part.ts';
+import { corrected } from '../../../families/common/notes.ts';
+import { threadOf } from '../../../families/read.ts';
+import type { Reading } from '../../../families/reading/settle.ts';
+import type { Refusal } from '../../../notation/refusal.ts';
+import { isRefusal, refusal } from '../../../notation/refusal.ts';
+import { fitsButton } from '../../../request/compact.ts';
+import { takeOptions } from '../../../request/options.ts';
+import { messageOf, readView, SIDE_VALUES, VIEW_OPTIONS } from '../../../request/view.ts';
+import type { SideKind } from '../../../thread/joint.ts';
+import type { Unit } from '../../../thread/length.ts';
+import { en, type Phrase, ru } from '../../../words/phrase.ts';
+import { comparisonOf } from '../comparison.ts';
+import { type AskedThread, mapTwo, type Two } from '../part.ts';
+import { threadName } from '../words/names.ts';
+import { readWithRoles } from './roles.ts';
 
 export interface AskedPair {
   readonly asked: Two<AskedThread>;
@@ -80,14 +84,30 @@ function refuseLone(reading: Reading | undefined): Refusal {
   return refusal('unreadable', ONLY_ONE, null, [...EXAMPLES, ...limits.filter(fitsButton)]);
 }
 
+/** BSP is G or R. If both fare alike against the other thread, there is nothing to ask. */
+function eitherReading(reading: Reading, other: Reading): Reading {
+  if (!isRefusal(reading) || isRefusal(other) || reading.code !== 'ambiguous') return reading;
+  const [taken, rival, third] = reading.suggestions.map(threadOf);
+  if (!taken || !rival || third || taken.family === rival.family) return reading;
+  const [one, another] = mapTwo([taken, rival], (thread) => comparisonOf([{ thread, side: null }, other]));
+  if (one.verdict === 'mates' || one.verdict !== another.verdict) return reading;
+  const [name, rivalName] = mapTwo([taken, rival], threadName);
+  const guess = corrected({
+    ru: ru`Вид резьбы не уточнён, взята ${name}. ${rivalName} тоже не подходит.`,
+    en: en`The kind of thread is left open, and ${name} is taken. ${rivalName} is no match either.`,
+  });
+  return { thread: { ...taken, notes: [guess, ...taken.notes] }, side: null, doubted: [], unused: [] };
+}
+
 export function readPair(text: string): AskedPair | Refusal {
   const { rest, options } = takeOptions(text, UNIT_OPTION);
   const view = readView(options);
   const unit = isRefusal(view) ? null : view.unit;
-  const readings = readThreads(rest, { asPair: true });
-  const [first, second, third] = readings;
-  if (!first || !second) return refuseLone(first);
+  const readings = readWithRoles(rest);
+  const [one, other, third] = readings;
+  if (!one || !other) return refuseLone(one);
   if (third) return refuseSurplus(readings, unit);
+  const [first, second] = [eitherReading(one, other), eitherReading(other, one)];
   if (isRefusal(first)) return refuseOne(first, [first, second], unit);
   if (isRefusal(second)) return refuseOne(second, [first, second], unit);
   const asked = [first, second] as const;
