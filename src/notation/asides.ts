@@ -10,10 +10,12 @@ import { END, IS, NUMBER, pattern } from './scanner.ts';
 const METRES = anyWord(UNIT_WORDS.m);
 const NUMBERS = `${NUMBER}(?: ?[x-] ?${NUMBER})?`;
 const STRENGTH = String.raw`(?:3[.,]6|[456][.,][68]|[89][.,]8|1[02][.,]9)(?![.,]?\d| ?(?:x|мм))`;
+/** In "1/4-20 hole" and "10-32 holes" the last number counts threads per inch. */
+const TAPPED_HOLE = String.raw`(?:\d+-|(?<=(?<![\p{L}\d.,-])[\d.]{1,5}-))\d+ holes?`;
 
 const ASIDES: readonly RegExp[] = [
   // 2 шт, 12-24 VDC. After a dash, 6w is a mistyped class and not six watts.
-  pattern`(?!(?<=-)\d[vw]${END})${NUMBERS}(?: ?мм)? ?${anyWord(COUNTED_THINGS)}(?![\d/])`,
+  pattern`(?!(?<=-)\d[vw]${END}|${TAPPED_HOLE})${NUMBERS}(?: ?мм)? ?${anyWord(COUNTED_THINGS)}(?![\d/])`,
   // глубина 20, L=30, ↧ 25, фаска 2х45, Ø6,8.
   pattern`(?:${anyWord(LABEL_WORDS)}|[↓↧⤓▼⌴]|[lhs] ?=|ø(?! ?${NUMBER} ?x))${IS}#?${NUMBERS}(?![/"])°?`,
   // 2x45°, R0,5.
