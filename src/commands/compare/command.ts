@@ -19,7 +19,7 @@ import { type AskedPair, messageOfPair, readPair } from './read/pair.ts';
 import { differenceLines } from './words/differences.ts';
 import { pairTitle, threadName } from './words/names.ts';
 import { comparisonNotes } from './words/notes.ts';
-import { comparisonTables } from './words/table.ts';
+import { comparisonTables, tableRemarks } from './words/table.ts';
 import { basisOf, headlineOf } from './words/verdict.ts';
 import { wayLines } from './words/ways.ts';
 
@@ -86,7 +86,9 @@ function comparisonAnswer(typed: AskedPair, language: Language): Answer<Comparis
     summary: write.say(headline),
     blocks: sections(
       [write.heading(headline), ...lines.map(write.text)],
-      ...write.tables(comparisonTables(comparison, unit)).map((table) => [table]),
+      ...write
+        .tables(comparisonTables(comparison, unit))
+        .map((table) => [table, ...tableRemarks(comparison).map(write.text)]),
       [...write.notes(closing.notes), write.text(joinPhrases(standards.map(standardName), ', '))],
     ),
     picture: pictureFor(comparison, closing, { language, unit }),

@@ -71,6 +71,10 @@ test('both threads are given in one unit', () => {
   expect(majors('#8-32; #10-32')).toEqual([0.164, 0.19]);
 });
 
+test("the table says where a taper's diameters are taken", () => {
+  expect(linesOf('G1/2; 1/2 NPT')).toContain("A taper's diameters are those in its gauge plane.");
+});
+
 test('a named side leaves one way round, and a button gives both', () => {
   const answer = answerTo('/compare nut M5; bolt #10-32');
   expect(answer.json()).toMatchObject({ verdict: 'loose', firstInSecond: null });

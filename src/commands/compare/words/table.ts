@@ -30,6 +30,10 @@ const LABELS = {
   hand: { ru: 'Резьба', en: 'Hand' },
   taper: { ru: 'Конус', en: 'Taper' },
 } satisfies Record<string, Phrase>;
+const IN_GAUGE_PLANE: Phrase = {
+  ru: 'Диаметры конуса даны в основной плоскости.',
+  en: "A taper's diameters are those in its gauge plane.",
+};
 const NONE: Phrase = { ru: 'нет', en: 'none' };
 /** A dash is for a figure that the thread has not; this is for one that the tables lack. */
 export const UNKNOWN = '?';
@@ -86,4 +90,9 @@ export function comparisonTables(comparison: Comparison, unit: Unit): Cell[][][]
   if (comparison.rivals.length > 0) return comparison.rivals.map((sides) => classTable(sides, unit));
   const threads = mapTwo(comparison.asked, ({ thread }) => thread);
   return [[[SCALE_NAMES[unit], ...columnNames(threads, HEADINGS_WIDTH)], ...basicRows(threads, unit)]];
+}
+
+/** What the table's figures need to be read rightly. */
+export function tableRemarks({ asked }: Comparison): Phrase[] {
+  return asked.some(({ thread }) => isTaperThread(thread)) ? [IN_GAUGE_PLANE] : [];
 }
