@@ -17,12 +17,12 @@ export function backoffMs(failures: number, error: unknown): number {
   return asked === undefined ? Math.min(500 * 2 ** failures, 30_000) : asked * 1000;
 }
 
-/** Each starts on a turn of its own: a hundred at once would hold the event loop. */
+/** Each gets a turn of its own: a hundred would hold the event loop, and a ready answer goes before the next poll. */
 async function acceptEach(updates: readonly Update[], accept: Intake): Promise<void> {
   const accepting: Promise<void>[] = [];
   for (const update of updates) {
-    if (accepting.length > 0) await nextTurn();
     accepting.push(accept(update));
+    await nextTurn();
   }
   await Promise.all(accepting);
 }

@@ -50,11 +50,16 @@ function endWithReader(error: NodeJS.ErrnoException): never {
   process.exit(error.code === 'EPIPE' ? EXIT.answered : EXIT.misused);
 }
 
+/** V8 sizes the main thread's heap for the whole machine, and a package's command cannot pass options to Node.js. */
+function favourLowMemory(): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString('--optimize-for-size');
+}
+
 async function answerList(session: Session): Promise<void> {
   let count = 0;
   for await (const line of linesOf(process.stdin, LONGEST_MESSAGE)) {
     if (line.length > LONGEST_MESSAGE || !BLANK.test(line)) await session.answer(line);
-    if (++count === LONG_LIST) (await import('node:v8')).setFlagsFromString('--optimize-for-size');
+    if (++count === LONG_LIST) favourLowMemory();
   }
 }
 
@@ -79,6 +84,7 @@ export async function runCommandLine(
   }
   if (positionals[0] === 'serve') {
     if (args.length > 1) throw misuse('threadfit serve');
+    favourLowMemory();
     const { serve } = await loadBots();
     // A log that cannot be written loses its lines, and the bot goes on.
     process.stdout.off('error', endWithReader);

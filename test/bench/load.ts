@@ -21,6 +21,21 @@ const countLine = (work: string, value: number, measured: string, must: number) 
   must,
 });
 
+/** From SIGUSR2 on, it notes the longest gap between two turns of the main thread's event loop. */
+const WATCH_LOOP = preloaded(`import { monitorEventLoopDelay } from 'node:perf_hooks';
+  import { isMainThread } from 'node:worker_threads';
+  const delay = monitorEventLoopDelay({ resolution: 1 });
+  if (isMainThread) process.on('SIGUSR2', () => delay.enable()).on('exit', () => console.error('held', delay.max / 1e6));`);
+
+const heldLine = (work: string, measured: string, stderr: string) => ({
+  work,
+  measured,
+  value: Number(/held ([\d.]+)/.exec(stderr)?.[1]),
+  unit: ' ms',
+  must: 50,
+  goal: 20,
+});
+
 /** `serve` starts a bot, waits until it polls, and gives the function that ends it. */
 async function withTelegram(work) {
   const telegram = await new TelegramLoopback(1).listen();
@@ -38,16 +53,19 @@ async function withTelegram(work) {
 
 export const crowd = () =>
   withTelegram(async (telegram, serve) => {
-    const end = await serve();
+    const end = await serve([...REPORT_USAGE, ...WATCH_LOOP]);
+    void end('SIGUSR2');
     const users = crowdWrites(telegram, 500, question);
     const time = await milliseconds(() => telegram.until(() => telegram.shown.length >= 500, LONGEST_WAIT_MS));
-    const { megabytes } = usageOf(await end());
+    const stderr = await end();
+    const { megabytes } = usageOf(stderr);
     const wanting = users.filter(({ sees }) => sees.length !== 1 || !sees[0].photo).length;
     return [
       ratioLine('500 chats against the limit, s', time / 1000, 500 / 30, 1.25, 1.05),
       countLine('500 chats, without one picture', wanting, 'each asks for another thread', 0),
       countLine('500 chats, sends refused', telegram.flooded.length, `of ${telegram.sends.length} made`, 49),
       { work: '500 chats, peak memory', measured: 'all threads', value: megabytes, unit: ' MB', must: 200, goal: 150 },
+      heldLine('500 chats, event loop held', 'the longest time', stderr),
     ];
   });
 
@@ -97,12 +115,6 @@ export const crash = () =>
     ];
   });
 
-/** From SIGUSR2 on, it notes the longest gap between two turns of the main thread's event loop. */
-const WATCH_LOOP = preloaded(`import { monitorEventLoopDelay } from 'node:perf_hooks';
-  import { isMainThread } from 'node:worker_threads';
-  const delay = monitorEventLoopDelay({ resolution: 1 });
-  if (isMainThread) process.on('SIGUSR2', () => delay.enable()).on('exit', () => console.error('held', delay.max / 1e6));`);
-
 async function typeAndAsk(telegram: TelegramLoopback, discord: DiscordLoopback): Promise<number> {
   const typist = new DiscordUser(discord);
   const waits = [];
@@ -133,16 +145,8 @@ export async function stall() {
     await discord.until(() => discord.registrations[0]);
     void end('SIGUSR2');
     const wait = await typeAndAsk(telegram, discord);
-    const held = Number(/held ([\d.]+)/.exec(await end())?.[1]);
     return [
-      {
-        work: 'The event loop, longest held',
-        measured: 'keys and every command',
-        value: held,
-        unit: ' ms',
-        must: 50,
-        goal: 20,
-      },
+      heldLine('Keys and commands, event loop held', 'the longest time', await end()),
       { work: 'A bystander’s acknowledgement', measured: 'the slowest of 15', value: wait, unit: ' ms', must: 3000 },
     ];
   }).finally(() => discord.close());

@@ -10,7 +10,7 @@ import { skipsRedis, startRedis } from '../../loopback/redis.ts';
 import { groupChat, TelegramUser } from '../../loopback/telegram-user.ts';
 
 /*
- * The first release wrote these stores. Person 501 sent it `/lang ru`, then `/lang en` in the group -502, and then
+ * Commit 44ddc79 wrote these stores, by webhook. Person 501 sent it `/lang ru`, then `/lang en` in the group -502, and then
  * `M8-6g` as message 1008 in update 1009, which it answered with message 1010.
  */
 const fixture = (name: string) => new URL(`format-1/${name}`, import.meta.url);
