@@ -70,7 +70,7 @@ export function telegramFront(config: TelegramConfig, services: Services): Front
 
   async function acceptFromWebhook(update: Update): Promise<boolean> {
     if (!serving || serving.outbox.isFull) return false;
-    await serving.accept(update);
+    await serving.accept(update, true);
     return true;
   }
 
@@ -104,7 +104,7 @@ export function telegramFront(config: TelegramConfig, services: Services): Front
   }
 
   async function takeUpdates(me: UserFromGetMe, outbox: Outbox, intake: Intake, signal: AbortSignal): Promise<void> {
-    const accept: Intake = (update) => tasks.add(intake(update));
+    const accept: Intake = (...arrival) => tasks.add(intake(...arrival));
     try {
       serving = { outbox, accept };
       await announce(me, signal);

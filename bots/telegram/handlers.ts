@@ -22,8 +22,16 @@ export const ALLOWED_UPDATES = [
   'my_chat_member',
 ] as const;
 
-/** Takes an update in. It resolves once what is owed for it is recorded, and so the update may be confirmed. */
-export type Intake = (update: Update) => Promise<void>;
+/**
+ * Takes an update in. It resolves once what is owed for it is recorded, and so the update may be confirmed.
+ * `mayBeRepeat` is false if no copy of the bot can have been given it before.
+ */
+export type Intake = (update: Update, mayBeRepeat: boolean) => Promise<void>;
+
+interface Arrival {
+  readonly id: number;
+  readonly mayBeRepeat: boolean;
+}
 
 /** `tasks` takes the calls that nothing waits for: they expire in seconds, so they are not worth recording. */
 export function createIntake(services: TelegramServices, me: UserFromGetMe, outbox: Outbox, tasks: Tasks): Intake {
@@ -32,12 +40,12 @@ export function createIntake(services: TelegramServices, me: UserFromGetMe, outb
   const lanes = new Lanes();
   let acceptedAt = 0;
 
-  async function accept(updateId: number, order: Order | undefined): Promise<void> {
+  async function accept({ id }: Arrival, order: Order | undefined): Promise<void> {
     if (!order) return;
     const { answers, askerName, ...kept } = order;
     // No two jobs have the same time, so that a restart finds their order.
     acceptedAt = Math.max(Date.now(), acceptedAt + 0.01);
-    await outbox.accept({ record: { id: String(updateId), at: acceptedAt, ...kept }, answers, askerName });
+    await outbox.accept({ record: { id: String(id), at: acceptedAt, ...kept }, answers, askerName });
   }
 
   function admit(chat: Chat | undefined, senderId: number): Promise<Verdict> {
@@ -45,8 +53,9 @@ export function createIntake(services: TelegramServices, me: UserFromGetMe, outb
   }
 
   /** One person's updates in a chat are read in order, so that a question follows `/lang` and an edit its message. */
-  function inOrder(updateId: number, chat: Chat | undefined, sender: number, read: () => Promise<void>): Promise<void> {
-    return lanes.run(`${chat?.id} ${sender}`, async () => ((await outbox.hasSeen(updateId)) ? undefined : read()));
+  function inOrder(arrival: Arrival, chat: Chat | undefined, sender: number, read: () => Promise<void>): Promise<void> {
+    const readOnce = async (): Promise<void> => ((await outbox.hasSeen(arrival.id)) ? undefined : read());
+    return lanes.run(`${chat?.id} ${sender}`, arrival.mayBeRepeat ? readOnce : read);
   }
 
   /** It is keyed by the token and tied to the message, so the store alone cannot be searched for a text. */
@@ -57,7 +66,7 @@ export function createIntake(services: TelegramServices, me: UserFromGetMe, outb
       .slice(0, 8);
   }
 
-  async function onMessage(updateId: number, message: Message): Promise<void> {
+  async function onMessage(arrival: Arrival, message: Message): Promise<void> {
     if (message.migrate_to_chat_id) {
       // A group gets a new number when it becomes a supergroup.
       const [language] = await records.languages([`telegram:${message.chat.id}`]);
@@ -68,20 +77,20 @@ export function createIntake(services: TelegramServices, me: UserFromGetMe, outb
     if (!question || isLateEdit(message)) return;
     const sender = senderOf(message).id;
     const key = questionKey(message.chat.id, message.message_id);
-    await inOrder(updateId, message.chat, sender, async () => {
+    await inOrder(arrival, message.chat, sender, async () => {
       // Telegram also reports an edit when a reaction or a link's preview changes, and the text does not.
       const before = message.edit_date ? await records.fingerprintOf(`telegram:${sender}`, key) : undefined;
       if (before !== undefined && before === fingerprintOf(key, message)) return;
       if (question.kind === 'ask' && question.mayBeTalk && !(await engine.asksSomething(question.message))) return;
       const verdict = await admit(message.chat, sender);
-      if (verdict === 'notify') await accept(updateId, await noticeOrder(services, message, 'tooFast'));
+      if (verdict === 'notify') await accept(arrival, await noticeOrder(services, message, 'tooFast'));
       if (verdict !== 'allow') return;
       const isKnownToBeNew = !message.edit_date || before !== undefined;
       const order = await understandMessage(services, message, question, isKnownToBeNew).catch((err: unknown) => {
         log.error({ err }, 'a Telegram update failed');
         return noticeOrder(services, message, 'failed');
       });
-      await accept(updateId, order);
+      await accept(arrival, order);
       if (order && !order.erases) await records.noteFingerprint(`telegram:${sender}`, key, fingerprintOf(key, message));
     });
   }
@@ -96,7 +105,7 @@ export function createIntake(services: TelegramServices, me: UserFromGetMe, outb
   }
 
   /** The acknowledgement may be the whole answer, so it waits for the engine, but not for a busy one. */
-  async function onPress(updateId: number, query: CallbackQuery): Promise<void> {
+  async function onPress(arrival: Arrival, query: CallbackQuery): Promise<void> {
     let isAcknowledged = false;
     const acknowledge = ({ acknowledgement }: PressOutcome): void => {
       if (isAcknowledged) return;
@@ -105,20 +114,22 @@ export function createIntake(services: TelegramServices, me: UserFromGetMe, outb
       void tasks.add(call.catch((err) => log.debug({ err }, 'a press was not acknowledged')));
     };
     const deadline = setTimeout(() => acknowledge({}), PATIENCE.beforeDeferring);
-    await inOrder(updateId, query.message?.chat, query.from.id, async () => {
+    await inOrder(arrival, query.message?.chat, query.from.id, async () => {
       const outcome = await outcomeOf(query);
       acknowledge(outcome);
-      await accept(updateId, outcome.order);
+      await accept(arrival, outcome.order);
     }).finally(() => clearTimeout(deadline));
   }
 
-  return async (update) => {
-    const { update_id: id, inline_query, callback_query: press, chosen_inline_result: choice, my_chat_member } = update;
+  return async (update, mayBeRepeat) => {
+    const arrival = { id: update.update_id, mayBeRepeat };
+    const { inline_query, callback_query: press, chosen_inline_result: choice, my_chat_member } = update;
     const message = update.message ?? update.edited_message ?? update.channel_post ?? update.edited_channel_post;
     if (inline_query) void tasks.add(inline.answer(inline_query));
-    else if (message) await onMessage(id, message);
-    else if (press) await onPress(id, press);
-    else if (choice) await inOrder(id, undefined, choice.from.id, async () => accept(id, await inline.follow(choice)));
+    else if (message) await onMessage(arrival, message);
+    else if (press) await onPress(arrival, press);
+    else if (choice)
+      await inOrder(arrival, undefined, choice.from.id, async () => accept(arrival, await inline.follow(choice)));
     else if (my_chat_member) {
       // Once the bot has left, nobody there can ask it to forget the group.
       const { chat, new_chat_member: member } = my_chat_member;

@@ -18,10 +18,10 @@ export function backoffMs(failures: number, error: unknown): number {
 }
 
 /** Each gets a turn of its own: a hundred would hold the event loop, and a ready answer goes before the next poll. */
-async function acceptEach(updates: readonly Update[], accept: Intake): Promise<void> {
+async function acceptEach(updates: readonly Update[], accept: Intake, mayBeRepeats: boolean): Promise<void> {
   const accepting: Promise<void>[] = [];
   for (const update of updates) {
-    accepting.push(accept(update));
+    accepting.push(accept(update, mayBeRepeats));
     await nextTurn();
   }
   await Promise.all(accepting);
@@ -41,7 +41,7 @@ export async function poll(
   let offsetSent = 0;
   let failures = 0;
   let isFailing = false;
-  let hasExplained = false;
+  let hasMetRival = false;
   while (!signal.aborted) {
     try {
       offsetSent = offset;
@@ -51,7 +51,8 @@ export async function poll(
       isFailing = false;
       // A short poll may slip in between two of a second poller's, so only a long one ends the backing off.
       if (options.timeout > 0) failures = 0;
-      await acceptEach(updates, accept);
+      // An update comes twice only if another poller, before this one or beside it, has left it unconfirmed.
+      await acceptEach(updates, accept, offset === 0 || hasMetRival);
       offset = (updates.at(-1)?.update_id ?? offset - 1) + 1;
       await hasRoom();
     } catch (err) {
@@ -59,8 +60,8 @@ export async function poll(
       if (isBadToken(err)) throw err;
       if (failures === 0) log.warn({ err }, 'polling Telegram failed');
       isFailing = true;
-      if (isConflict(err) && !hasExplained) say(OPERATOR_WORDS.telegramConflict);
-      hasExplained ||= isConflict(err);
+      if (isConflict(err) && !hasMetRival) say(OPERATOR_WORDS.telegramConflict);
+      hasMetRival ||= isConflict(err);
       await pause(backoffMs(++failures, err) / clockRate, signal);
     }
   }

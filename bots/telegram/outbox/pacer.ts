@@ -107,12 +107,18 @@ export class Pacer {
     if (milliseconds > (await this.#pauseLeft())) await this.#tickets.hold(`${this.#scope}:pause`, milliseconds);
   }
 
-  /** Waits until a call could go to the chat. Gives how many more its minute has room for, if it counts them. */
+  /**
+   * Waits until a call could go to a group, and gives how many its minute has room for. No other chat makes a call
+   * wait for more than a second, so that wait is left to `inTurn`.
+   */
   async whenFree(outlet: Outlet): Promise<number> {
+    if (this.isHalted) throw new Halted();
+    const [minute, second] = this.#budgetsOf(outlet);
+    if (!minute || !second) return Number.POSITIVE_INFINITY;
     await this.#pauseOver();
-    const free: number[] = [];
-    for (const budget of this.#budgetsOf(outlet)) free.push((await this.#freeTickets(budget)).length);
-    return free.length > 1 ? (free[0] ?? 0) : Number.POSITIVE_INFINITY;
+    const room = await this.#freeTickets(minute);
+    await this.#freeTickets(second);
+    return room.length;
   }
 
   /** Makes the call as soon as every budget allows it: first come, first served. */
