@@ -1,3 +1,4 @@
+import { ask } from './commands/ask.ts';
 import { build } from './commands/build/command.ts';
 import { check } from './commands/check/command.ts';
 import { compare } from './commands/compare/command.ts';
@@ -7,7 +8,7 @@ import { drill } from './commands/drill/command.ts';
 import { explain } from './commands/explain/command.ts';
 import { fit } from './commands/fit/command.ts';
 import { gauge } from './commands/gauge/command.ts';
-import { help, start } from './commands/help.ts';
+import { help, start } from './commands/help/command.ts';
 import { id } from './commands/id/command.ts';
 import { lang } from './commands/lang.ts';
 import { list } from './commands/list.ts';
@@ -24,6 +25,7 @@ const CATALOGUE = [
   details,
   profile,
   list,
+  ask,
   steps,
   explain,
   draw,

@@ -1,5 +1,6 @@
 import type { Answer } from './answer/answer.ts';
 import { COMMANDS } from './catalogue.ts';
+import { ask } from './commands/ask.ts';
 import { fit } from './commands/fit/command.ts';
 import { FAMILIES } from './families/catalogue.ts';
 import { threadOf } from './families/read.ts';
@@ -68,7 +69,7 @@ function classesBeginningWith(text: string): string[] {
 /** The joint, then the bolt and the nut, for an answer about both sides. */
 function withSides(answer: Answer, text: string, language: Language): Completion[] {
   const thread = threadOf(text);
-  const sides = thread ? sidesOf(thread) : [];
+  const sides = thread && !answer.message.includes('side=') ? sidesOf(thread) : [];
   const alone = (sides.length === 2 ? sides : []).flatMap((side) => {
     const [own] = respond(`${answer.message} side=${SIDE_VALUES[side.kind]}`, { language });
     return own?.kind === 'result'
@@ -103,13 +104,15 @@ function examples(command: Command, typed: string, language: Language): string[]
 
 /** What half-typed text may become, best first. Every completion has an answer. */
 export function complete(query: string, language: Language): Completion[] {
-  const { command, typed, text: blankedText } = splitCommand(query.slice(0, LONGEST_QUERY));
+  const { command: named, typed, text: blankedText } = splitCommand(query.slice(0, LONGEST_QUERY));
+  // A question is answered as it stands, and a half-typed size in its place is completed as /fit's.
+  const command = named === ask ? fit : named;
   const text = blankedText.trim();
   const answersTo = (messages: readonly string[]): Completion[] =>
     messages.slice(0, MOST).flatMap((message) => completionsOf(message, language));
-  const begun = COMMANDS.filter(({ name, inline }) => inline && name.startsWith(typed.toLowerCase()));
+  const begun = COMMANDS.filter((each) => each !== ask && each.inline && each.name.startsWith(typed.toLowerCase()));
   // "/st" is one command's alias, and also the beginning of another's name.
-  const isNameBegun = query === `/${typed}` && begun.some((each) => each !== command);
+  const isNameBegun = query === `/${typed}` && begun.some((each) => each !== named);
   if (!command || query.trim() === '/' || isNameBegun) {
     return answersTo(begun.map(({ name, example }) => `/${name} ${example[language]}`)).map((found) => ({
       ...found,
@@ -118,9 +121,9 @@ export function complete(query: string, language: Language): Completion[] {
   }
   if (text === '') return answersTo(examples(command, typed, language)).slice(0, MOST);
 
-  const answers = respond(`/${command.name} ${text}`, { language });
+  const answers = respond(`/${(named ?? command).name} ${text}`, { language });
   const whole = answers
-    .filter((answer) => answer.kind !== 'refusal')
+    .filter((answer) => answer.kind === 'result' || (answer.kind === 'guidance' && named !== ask))
     .flatMap((answer) => withSides(answer, text, language));
   const unfinished = [
     ...answersTo(classesBeginningWith(text).map((ending) => `/${command.name} ${ending}`)),

@@ -1,5 +1,6 @@
 import type { Answer } from './answer/answer.ts';
 import type { AnswerJson } from './catalogue.ts';
+import { THANKS } from './commands/help/command.ts';
 import { respond, splitCommand } from './respond.ts';
 
 /** A question mark that ends a sentence, and not one inside a link. */
@@ -11,6 +12,8 @@ const REACH = 12;
 
 /** Whether the answer is about something that was meant as a designation, however wrongly it is written. */
 function hasSubject(answer: Answer<AnswerJson>, text: string): boolean {
+  // A greeting and thanks are answered only where nobody else can be meant.
+  if (answer.message === THANKS || answer.message === '/start') return false;
   const json = answer.kind === 'refusal' ? answer.json() : undefined;
   if (!json || json.ok) return true;
   const start = json.error.position?.start;
@@ -18,7 +21,7 @@ function hasSubject(answer: Answer<AnswerJson>, text: string): boolean {
 }
 
 /** Whether a text holds a command, a question or a designation. In a group the bot keeps silent at anything else. */
-export function asksSomething(text: string): boolean {
+export function asksSomething(text: string, repliedTo?: string): boolean {
   if (splitCommand(text).typed !== '' || QUESTION.test(text)) return true;
-  return respond(text, { language: 'en' }).some((answer) => hasSubject(answer, text));
+  return respond(text, { language: 'en', repliedTo }).some((answer) => hasSubject(answer, text));
 }

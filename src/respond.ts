@@ -5,12 +5,16 @@ import type { RefusalJson } from './answer/refusal.ts';
 import { refusalAnswer } from './answer/refusal.ts';
 import type { AnswerJson } from './catalogue.ts';
 import { COMMANDS } from './catalogue.ts';
+import { ask } from './commands/ask.ts';
 import { fit } from './commands/fit/command.ts';
 import { retyped } from './notation/keyboard.ts';
 import { refusal } from './notation/refusal.ts';
 import type { Command } from './request/command.ts';
+import { runCommand } from './request/command.ts';
 import { compacted } from './request/compact.ts';
 import { blanked, takeOptions } from './request/options.ts';
+import { answerAsWritten } from './request/question/answer.ts';
+import { followUp } from './request/question/follow-up.ts';
 import { fold } from './words/letters.ts';
 import { en, type Language, ru } from './words/phrase.ts';
 
@@ -25,6 +29,8 @@ export interface RespondOptions {
   readonly language: Language;
   /** The platform's limits; without them an answer is never paged. */
   readonly limits?: MessageLimits;
+  /** The message that asked for the answer which this one replies to. */
+  readonly repliedTo?: string | undefined;
 }
 
 /** By name or alias, in any case. */
@@ -33,7 +39,7 @@ export function findCommand(name: string): Command<AnswerJson> | undefined {
   return COMMANDS.find((command) => command.name === wanted || command.alias === wanted);
 }
 
-/** The command that a message begins with, and the message with that part blanked; no command means /fit. */
+/** The command that a message begins with, and the message with that part blanked; no command means /ask. */
 export function splitCommand(message: string): {
   command: Command<AnswerJson> | undefined;
   typed: string;
@@ -51,7 +57,7 @@ export function splitCommand(message: string): {
   if (glued)
     return { command: glued, typed, text: blanked(message, { start: 0, end: lead.length + glued.name.length }) };
   if (!match || (!command && (sign === '.' || (!hasGap && typed.length < 3))))
-    return { command: fit, typed: '', text: message };
+    return { command: ask, typed: '', text: message };
   return { command, typed, text: blanked(message, { start: 0, end: whole.length }) };
 }
 
@@ -60,9 +66,29 @@ function run<Json extends AnyJson>(
   text: string,
   language: Language,
 ): Answer<Json | RefusalJson>[] {
-  if (command.prompt === null || text.trim() !== '') return command.run({ text, language, commands: COMMANDS });
-  const suggestions = [`/${command.name} ${command.example[language]}`];
-  return [refusalAnswer(refusal('unreadable', command.prompt, null, suggestions), text, language)];
+  return runCommand(command, { text, language, commands: COMMANDS });
+}
+
+/** The message that a reply stands for. One that has a command of its own, other than /ask, needs no help. */
+function inContext(message: string, repliedTo: string | undefined): string {
+  const { command, text } = splitCommand(message);
+  if (command !== ask || repliedTo === undefined) return message;
+  const earlier = splitCommand(repliedTo);
+  const context = { command: earlier.command === ask ? fit : earlier.command, text: earlier.text };
+  return context.command ? followUp(text, { ...context, command: context.command }, COMMANDS) : message;
+}
+
+function answersTo(message: string, language: Language): { answers: Answer<AnswerJson>[]; page: number } {
+  const { command, typed, text } = splitCommand(message);
+  // Discord has no other way to send a message, so what follows /ask may be any.
+  if (command === ask && typed !== '' && splitCommand(text.trim()).typed !== '')
+    return answersTo(text.trim(), language);
+  const { rest, options } = takeOptions(text, PAGE);
+  const page = Number.parseInt(options.get('page')?.value ?? '', 10) || 1;
+  if (!command) return { answers: [unknownCommand(message, typed, rest, language)], page };
+  const isEmpty = typed === '' && rest.trim() === '';
+  const answers = answerAsWritten(isEmpty ? fit : command, { text: rest, language, commands: COMMANDS });
+  return { answers: answers as Answer<AnswerJson>[], page };
 }
 
 function unknownCommand(message: string, typed: string, text: string, language: Language): Answer<AnswerJson> {
@@ -105,12 +131,9 @@ export function respondTo<Json extends AnyJson>(
 }
 
 /** The engine's one entry: a message in, one answer for each designation in it out, and never none. */
-export function respond(message: string, { language, limits }: RespondOptions): Answer<AnswerJson>[] {
+export function respond(message: string, { language, limits, repliedTo }: RespondOptions): Answer<AnswerJson>[] {
   if (message.length > LONGEST_MESSAGE) return [tooLong(language)];
-  const { command, typed, text } = splitCommand(message);
-  const { rest, options } = takeOptions(text, PAGE);
-  const answers = command ? run(command, rest, language) : [unknownCommand(message, typed, rest, language)];
-  const page = Number.parseInt(options.get('page')?.value ?? '', 10) || 1;
+  const { answers, page } = answersTo(inContext(message, repliedTo), language);
   return limits ? answers.map((answer) => pageOf(answer, limits, page)) : answers;
 }
 

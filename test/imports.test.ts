@@ -26,7 +26,7 @@ const commandOf = (file) => /^src\/commands\/([\w-]+)/.exec(file)?.[1];
 
 /** In a command's folder, whatever is not named for another job is calculation. */
 const isCalculation = (file) =>
-  /^src\/commands\/[\w-]+\/(?!(command|read|words|json|picture|document)(\.ts$|\/))/.test(file);
+  /^src\/commands\/[\w-]+\/(?!(command|cues|read|words|json|picture|document)(\.ts$|\/))/.test(file);
 
 const RULES = {
   'points up': (file, target) => layerOf(target) < layerOf(file),

@@ -8,6 +8,7 @@ import {
   PermissionFlagsBits,
 } from 'discord.js';
 import { type Notice, notice, withoutQuotation } from '../../src/answer/notices.ts';
+import { ask } from '../../src/commands/ask.ts';
 import { readButtonData } from '../host/button-data.ts';
 import { wordsOf } from '../host/engine/plain.ts';
 import { type Asker, applyChange, chooseButtonLanguage, chooseLanguage } from '../host/settings.ts';
@@ -104,14 +105,16 @@ async function autocomplete(services: DiscordServices, interaction: Autocomplete
   if (verdict !== 'allow') return;
   const typed = interaction.options.getFocused();
   const start = `/${interaction.commandName} `;
+  // What follows /ask may be any command's message.
+  const isAsk = interaction.commandName === ask.name;
   const language = await chooseLanguage(records, asker, typed);
   const completions = await engine.complete({ query: start + typed, language }, isNewest);
   if (!completions || !isNewest()) return;
   const choices = completions
-    .filter(({ message }) => message.startsWith(start))
+    .filter(({ message }) => isAsk || message.startsWith(start))
     .map(({ message, title, summary }) => ({
       name: clip(summary ? `${title} — ${summary}` : title, CHOICE_LIMIT),
-      value: message.slice(start.length),
+      value: isAsk ? message : message.slice(start.length),
     }))
     .filter(({ value }) => value !== '' && value.length <= CHOICE_LIMIT);
   await interaction.respond(choices.slice(0, MOST_CHOICES));

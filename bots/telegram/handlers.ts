@@ -81,7 +81,12 @@ export function createIntake(services: TelegramServices, me: UserFromGetMe, outb
       // Telegram also reports an edit when a reaction or a link's preview changes, and the text does not.
       const before = message.edit_date ? await records.fingerprintOf(`telegram:${sender}`, key) : undefined;
       if (before !== undefined && before === fingerprintOf(key, message)) return;
-      if (question.kind === 'ask' && question.mayBeTalk && !(await engine.asksSomething(question.message))) return;
+      if (
+        question.kind === 'ask' &&
+        question.mayBeTalk &&
+        !(await engine.asksSomething(question.message, question.repliedTo))
+      )
+        return;
       const verdict = await admit(message.chat, sender);
       if (verdict === 'notify') await accept(arrival, await noticeOrder(services, message, 'tooFast'));
       if (verdict !== 'allow') return;

@@ -50,7 +50,8 @@ async function consult(
   asker: Asker,
   language: Language,
 ): Promise<{ inquiry: Inquiry; answers: readonly PlainAnswer[] }> {
-  let inquiry: Inquiry = { message: question.message, language, limits: CHAT_LIMITS };
+  const repliedTo = question.kind === 'ask' ? question.repliedTo : undefined;
+  let inquiry: Inquiry = { message: question.message, language, limits: CHAT_LIMITS, ...(repliedTo && { repliedTo }) };
   const answers = await engine.ask(inquiry);
   if (question.kind === 'link' && answers[0]?.change) inquiry = { ...inquiry, message: '/start' };
   // A group gets several answers as one message, which has no buttons to turn pages, so it needs them whole.

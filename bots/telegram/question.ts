@@ -1,6 +1,8 @@
 import type { Message, UserFromGetMe } from 'grammy/types';
+import { messageOfShown } from '../../src/answer/earlier.ts';
 import type { Command } from '../../src/request/command.ts';
 import { findCommand } from '../../src/respond.ts';
+import { readButtonData } from '../host/button-data.ts';
 import { type LeadingCommand, leadingCommand, subjectOfTitle, withoutCommand } from '../host/text.ts';
 import { readStartParameter } from './start-link.ts';
 
@@ -13,6 +15,8 @@ export type Question =
       readonly quotesAnother?: boolean;
       /** Set if nothing but a mention or a reply, in front of other people, says that it is meant for the bot. */
       readonly mayBeTalk?: boolean;
+      /** The message that asked for the bot's answer which this one replies to. */
+      readonly repliedTo?: string;
     }
   /** A link is written by someone else, so it may ask but never change a setting. */
   | { readonly kind: 'link'; readonly message: string }
@@ -50,9 +54,23 @@ const firstLine = (message: Replied | undefined): string => textOf(message).spli
 /** The text that a message points at by replying. Of the bot's own answers only the title names the thread. */
 function quotedText(message: Message, me: UserFromGetMe): string {
   const replied = repliedTo(message);
-  const isOurs = replied?.from?.id === me.id || replied?.via_bot?.id === me.id;
-  const text = message.quote?.text ?? (isOurs ? subjectOfTitle(firstLine(replied)) : textOf(replied));
+
+  const text = message.quote?.text ?? (isOurs(replied, me) ? subjectOfTitle(firstLine(replied)) : textOf(replied));
   return withoutCommand(withoutMention(text, me));
+}
+
+function isOurs(replied: Replied | undefined, me: UserFromGetMe): boolean {
+  return replied?.from?.id === me.id || replied?.via_bot?.id === me.id;
+}
+
+/** For a reply to one of the bot's answers, what that answer was asked. At worst its title names the thread. */
+function context(message: Message, me: UserFromGetMe): { repliedTo?: string } {
+  const replied = repliedTo(message);
+  if (!isOurs(replied, me)) return {};
+  const buttons = (replied?.reply_markup?.inline_keyboard.flat() ?? []).flatMap(
+    (key) => ('callback_data' in key && readButtonData(key.callback_data)?.message) || [],
+  );
+  return { repliedTo: messageOfShown(textOf(replied), buttons) ?? subjectOfTitle(firstLine(replied)) };
 }
 
 function withoutMention(text: string, me: UserFromGetMe): string {
@@ -74,7 +92,8 @@ function commandQuestion({ name, rest }: LeadingCommand, message: Message, me: U
   if (name.toLowerCase() === 'start') return { kind: 'link', message: readStartParameter(rest) ?? '/start' };
   const command = findCommand(name);
   const lacksThread = rest === '' || (command?.button !== undefined && isOnlyOptions(rest));
-  if (!lacksThread || !command?.prompt) return { kind: 'ask', message: `/${name} ${rest}`.trim() };
+  if (!lacksThread || !command?.prompt)
+    return { kind: 'ask', message: `/${name} ${rest}`.trim(), ...context(message, me) };
   const quoted = quotedText(message, me);
   const text = `${quoted} ${rest}`.trim();
   return text === ''
@@ -110,5 +129,7 @@ export function readQuestion(message: Message, me: UserFromGetMe): Question | un
   if (text === '') return { kind: 'ask', message: quotedText(message, me) || '/help', quotesAnother: true, mayBeTalk };
   // A prompt's title is its command, so the reply finds its way with nothing remembered.
   const prompted = repliesToBot ? /^\/\w+$/.exec(firstLine(replied))?.[0] : undefined;
-  return prompted ? { kind: 'ask', message: `${prompted} ${text}` } : { kind: 'ask', message: text, mayBeTalk };
+  return prompted
+    ? { kind: 'ask', message: `${prompted} ${text}` }
+    : { kind: 'ask', message: text, mayBeTalk, ...context(message, me) };
 }

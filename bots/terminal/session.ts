@@ -43,9 +43,9 @@ export class Session {
     return this.chosenLanguage ?? this.settings.locale;
   }
 
-  async answer(message: string): Promise<Answer[]> {
+  async answer(message: string, repliedTo?: string): Promise<Answer[]> {
     const language = this.chosenLanguage ?? languageOfText(message) ?? this.settings.locale;
-    const answers = respond(message, { language });
+    const answers = respond(message, { language, repliedTo });
     const entries: object[] = [];
     for (const answer of answers) {
       this.hasRefused ||= answer.kind === 'refusal';

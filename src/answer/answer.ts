@@ -9,8 +9,8 @@ export type Block =
   | { readonly kind: 'note'; readonly text: string }
   /** Lines for a fixed-width font, at most 30 characters each. */
   | { readonly kind: 'table'; readonly lines: readonly string[] }
-  /** A message that the reader can copy and send, and what it shows. */
-  | { readonly kind: 'example'; readonly message: string; readonly text: string }
+  /** A message that the reader can copy and send, and what it shows. An aside is no part of the answer's pages. */
+  | { readonly kind: 'example'; readonly message: string; readonly text: string; readonly isAside?: true }
   /** A blank line between groups of blocks, and the place where a page prefers to end. */
   | { readonly kind: 'gap' };
 

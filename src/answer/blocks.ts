@@ -62,6 +62,12 @@ export function writerFor(language: Language): Writer {
   };
 }
 
+/** The blocks with one more at the end of their first group. */
+export function afterOpening(blocks: readonly Block[], added: Block): Block[] {
+  const end = blocks.findIndex(({ kind }) => kind === 'gap');
+  return end < 0 ? [...blocks, added] : blocks.toSpliced(end, 0, added);
+}
+
 /** Joins groups of blocks with a gap, passing over the empty ones. */
 export function sections(...groups: readonly (readonly Block[])[]): Block[] {
   return groups.filter((group) => group.length > 0).flatMap((group, index) => (index === 0 ? group : [GAP, ...group]));

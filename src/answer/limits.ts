@@ -166,7 +166,7 @@ export function limitBlocks(joint: Joint, unit: Unit, write: Writer): Block[] {
   ]);
 }
 
-function describeLimits({ symbol, nominal, min, max }: Diameter, unit: Unit): Phrase {
+export function describeLimits({ symbol, nominal, min, max }: Diameter, unit: Unit): Phrase {
   if (min && max) return both`${symbol} ${formatSize(min.value, unit)}…${formatSize(max.value, unit)}`;
   return both`${symbol} ${min ? '≥ ' : max ? '≤ ' : ''}${formatSize((min ?? max ?? nominal).value, unit)}`;
 }

@@ -1,5 +1,5 @@
 import type { Answer, AnyJson, Block, Button } from './answer.ts';
-import { sections } from './blocks.ts';
+import { afterOpening, sections } from './blocks.ts';
 import { MOST_IN_A_ROW, MOST_ROWS } from './buttons.ts';
 import { blockText, plainText } from './plain-text.ts';
 
@@ -73,6 +73,13 @@ export function pageOf<Json extends AnyJson>(
 ): Answer<Json> {
   const limit = answer.picture || answer.attachment ? limits.caption : limits.text;
   if (plainText(answer).length <= limit) return answer;
+  // The next page is asked for by a message that has no aside, so the pages must break as they do without one.
+  const aside = answer.blocks.find((block) => block.kind === 'example' && block.isAside);
+  if (aside) {
+    const page = pageOf({ ...answer, blocks: answer.blocks.filter((block) => block !== aside) }, limits, wanted);
+    const withAside = { ...page, blocks: afterOpening(page.blocks, aside) };
+    return plainText(withAside).length <= limit ? withAside : page;
+  }
   const free = limit - answer.title.length - COUNTER_LENGTH;
   const notes = answer.blocks.filter((block) => block.kind === 'note');
   const repeated = lengthOf(notes) < free / 2 ? notes : [];

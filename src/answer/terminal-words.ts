@@ -38,8 +38,8 @@ export const terminalWords = {
     en: 'To get the file, name a folder: --out DIR.',
   },
   chat: {
-    ru: 'Введите обозначение или /help; номер нажимает кнопку. Выход — Ctrl+D.',
-    en: 'Type a designation or /help; a number presses that button. Ctrl+D leaves.',
+    ru: 'Введите вопрос, обозначение или /help; номер нажимает кнопку. Выход — Ctrl+D.',
+    en: 'Type a question, a designation or /help; a number presses that button. Ctrl+D leaves.',
   },
   howToServe: {
     ru: `Чтобы запустить бота, скопируйте .env.example в .env и впишите токен:

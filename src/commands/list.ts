@@ -11,6 +11,8 @@ import { readThreads, threadOf } from '../families/read.ts';
 import { type CataloguedSize, searchKey, standardSizes } from '../families/sizes.ts';
 import { isRefusal, refusal } from '../notation/refusal.ts';
 import type { Command } from '../request/command.ts';
+import type { Cues } from '../request/question/question.ts';
+import { WEIGHTS } from '../request/question/question.ts';
 import { once } from '../tables/table.ts';
 import { describeSize, spellWithoutClass } from '../thread/describe.ts';
 import { note } from '../thread/note.ts';
@@ -54,9 +56,21 @@ function sizesNamedBy(text: string): CataloguedSize[] {
   const isInInches = /^\d.*\/|"/.test(text);
   const isSame = (own = ''): boolean => own === key || (isInInches && own.replace(/^[a-z]/, '') === key);
   const named = standardSizes().filter((_, index) => isSame(diameterKeys()[index]));
-  const thread = named.length === 0 ? threadOf(text) : null;
-  if (!thread) return named;
-  return standardSizes().filter((size) => size.family.id === thread.family && size.diameter === thread.diameter.value);
+  if (named.length > 0) return named;
+  // A diameter that is asked about for lack of a pitch is just what a list is wanted for.
+  const [reading, another] = readThreads(text);
+  const queries =
+    isRefusal(reading) && reading.code === 'ambiguous' && /\p{L}{3}/u.test(text) ? reading.suggestions : [];
+  const threads =
+    !reading || another
+      ? []
+      : isRefusal(reading)
+        ? queries.flatMap((query) => threadOf(query) ?? [])
+        : [reading.thread];
+  const listed = standardSizes().filter((size) =>
+    threads.some((thread) => size.family.id === thread.family && size.diameter === thread.diameter.value),
+  );
+  return listed.every(({ size }) => size === listed[0]?.size) || threads.length === 1 ? listed : [];
 }
 
 function pitchList(sizes: readonly CataloguedSize[], language: Language): Answer<ListJson> {
@@ -108,6 +122,19 @@ function noSuchDiameter(text: string, language: Language): Answer<RefusalJson> {
   return refusalAnswer(refusal(code, message, place, suggestions), text, language);
 }
 
+const LIST_CUES: Cues = {
+  sure: {
+    'шаги!, шагов!, шагами!, шагах!, ряд, ряды!, ряду!, список, списк*, перечисл*, перечень, бывают!, бывает!, существу*':
+      'какие шаги бывают у М20',
+    'разреша*, разновидност*, выпуска*, варианты!, все мелк*|трапец*|резьбы!, все … вариант*, вариант* шаг*, еще … шаг*, друг* шаг*, кроме #|крупн*|основн*, какие … резьбы! … есть':
+      'М10 еще с каким шагом делают',
+    'pitches!, fine threads!, more than one, out there, list!, every|all … pitch|tpi, available, option, choice, come in, exist, other than, besides, other pitch|tpi, variant':
+      'what pitches does M14 come in',
+  },
+  // "Список" and "available" also head the lists that people paste.
+  weigh: ({ isRequest }, byWords) => (isRequest && byWords > 0 ? byWords + WEIGHTS.faint / 2 : 0),
+};
+
 export const list: Command<ListJson> = {
   name: 'list',
   alias: 'l',
@@ -117,10 +144,12 @@ export const list: Command<ListJson> = {
     en: "Thread families, or a diameter's standard pitches",
   },
   example: { ru: 'M20', en: 'M20' },
+  forms: [['', { ru: 'все виды резьб', en: 'every family' }]],
+  cues: LIST_CUES,
   prompt: null,
   inline: true,
-  run: ({ text, language }) => {
-    if (text.trim() === '') return [familyList(language)];
+  run: ({ text, language, isQuestion }) => {
+    if (text.trim() === '' || (isQuestion && !/\d/.test(text))) return [familyList(language)];
     const sizes = sizesNamedBy(text.trim());
     return [sizes.length > 0 ? pitchList(sizes, language) : noSuchDiameter(text, language)];
   },

@@ -107,6 +107,8 @@ export const svg: Command<SvgJson> = {
     en: 'The zone diagram, or another picture (profile, draw…), as an SVG file',
   },
   example: { ru: 'M20×2-5H/5g6g', en: 'M20×2-5H/5g6g' },
+  forms: [['profile M20×2', { ru: 'рисунок другой команды', en: 'another command’s picture' }]],
+  cues: { decisive: { 'svg, свг, вектор*, vector': 'схема М20 в svg' } },
   prompt: fit.prompt,
   inline: false,
   button: { label: { ru: 'SVG', en: 'SVG' }, suits: () => true },

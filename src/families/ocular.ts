@@ -21,7 +21,7 @@ function resolveOcular(typed: CorrectableDesignation): Draft {
   return undimensionedDraft(designation, ocularProfile(), OUTER_AND_INNER, parts, [fact]);
 }
 
-const OCULAR_WORDS: WordList = { 'окулярн~, ocular': 'окулярная 40х1,5' };
+export const OCULAR_WORDS: WordList = { 'окулярн~, ocular': 'окулярная 40х1,5' };
 
 export const ocular: Family = {
   id: 'ocular',

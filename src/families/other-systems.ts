@@ -16,7 +16,7 @@ const WHITWORTH_FORM: Obstacle = {
   },
 };
 
-const NOT_METRIC_WORDS: WordList = {
+export const NOT_METRIC_WORDS: WordList = {
   'acme, stub acme': '1/2-10 ACME',
   'unj, unjc, unjf, unjef, unjs, unr, unrc, unrf, unref, unrs, unm': '1/4-20 UNJC',
   'nptf, nps, npsc, npsf, npsh, npsl, npsm, ght, bsc': '1/2 NPTF',

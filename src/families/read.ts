@@ -92,8 +92,10 @@ function withoutRepeats(readings: readonly Reading[]): Reading[] {
 /** "M8 6G vs 6H" and "М10 левая и правая" are one size twice, with each of the two things that it cannot be at once. */
 function inTwo(mention: Mention): Mention[] {
   for (const field of ['classes', 'hand', 'starts', 'series', 'words'] as const) {
-    const [first, second] = qualifiersOf(mention).filter(({ patch }) => patch[field]);
-    if (first && second)
+    const [first, second] = qualifiersOf(mention).filter(({ patch }) =>
+      field === 'words' ? patch.words?.[0]?.names : patch[field],
+    );
+    if (first && second && JSON.stringify(first.patch[field]) !== JSON.stringify(second.patch[field]))
       return [second, first].map((left) => ({
         ...mention,
         members: mention.members.filter((token) => token !== left),

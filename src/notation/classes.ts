@@ -17,10 +17,10 @@ const NAMED = pattern`(?:${anyWord(CLASS_WORDS)} ?)?(?:${anyWord(ACCURACY_WORDS)
 const GROUPS = pattern` ?\( ?(\d) ?\)`;
 const SPACE = pattern` `;
 const DIGIT = pattern`\d`;
-const ANOTHER_WORD = pattern` \p{L}{3}`;
+const ANOTHER_WORD = pattern` (?:(?!lh)\p{L}{2}|\p{L}{0,2}\d[\d/]{2})`;
 const SLASH = pattern` ?/ ?`;
-// Lower-case Russian letters that are words of their own: "M10-6 с гайкой" holds no class 6c.
-const PREPOSITION = / [авкосу]$/;
+// Letters that are words of their own: "M10-6 с гайкой" holds no class 6c, and "is 5/16-18 a match" no 18a.
+const PREPOSITION = / [авкосу]$|\d\d [aI]$/;
 // "Шпилька М10 2м" is two metres long.
 const METRES = /^ \d+м$/;
 

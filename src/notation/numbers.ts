@@ -20,6 +20,7 @@ const IN_METRES = pattern` ?${anyWord(UNIT_WORDS.m)}|m${END}(?! ?\d)`;
 const PIECES = pattern` ?(?:шт(?:ук[аи]?)?|pcs?)${END}`;
 // 2620-4003 is an article, and 10-32 or 8x40 something with a size of its own.
 const ANOTHER_ITEM = pattern`\d{1,6}(?:-\d{2}|\.\d+\.\d)`;
+const OWN_COUNT = pattern`-\d\d(?![\d/])`;
 const SPACE = pattern` ?`;
 const BEFORE_WORD = pattern` (?=\p{L}{3})`;
 const UNIT = pattern` ?мм${END}`;
@@ -56,7 +57,7 @@ function isInchLength(
   const isNamedAgain =
     isNamed && scanner.sees(() => (scanner.take(SPACE) && readQualifier(scanner, notation)?.words) ?? null);
   // A bare whole number before it is a count: 4X 1/4 NPT.
-  return !isNamedAgain && (isNamed || hasClass || factorCount > 0 || size.form !== 'plain');
+  return !isNamedAgain && !scanner.peek(OWN_COUNT) && (isNamed || hasClass || factorCount > 0 || size.form !== 'plain');
 }
 
 function readNumber(

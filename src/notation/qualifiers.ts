@@ -36,8 +36,8 @@ const [STARTS, PITCH, LEAD, CLASS] = [
   anyWord(CLASS_WORDS),
 ];
 const LENGTH = `(${NUMBER})(?: ?${anyWord(UNIT_WORDS.mm)})?`;
-// In the steel Р6М5 the number is no pitch.
-const NO_MORE_CODE = String.raw`(?!(?![xp])\p{L}\d)`;
+// In the steel Р6М5 the number is no pitch, and in "the pitch of 1/8 NPT" it begins a size.
+const NO_MORE_CODE = String.raw`(?!(?![xp])\p{L}\d|/\d|-\d\d)`;
 // A count and its word are often one word, so the count has no end of its own.
 const COUNTS = COUNT_WORDS.map((list) => `(${spellingsOf(list).join('|')})`).join('|');
 

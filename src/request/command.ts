@@ -1,7 +1,10 @@
 import type { Answer, AnyJson } from '../answer/answer.ts';
 import type { RefusalJson } from '../answer/refusal.ts';
+import { refusalAnswer } from '../answer/refusal.ts';
+import { refusal } from '../notation/refusal.ts';
 import type { Joint } from '../thread/joint.ts';
 import type { Language, Phrase } from '../words/phrase.ts';
+import type { Cues } from './question/question.ts';
 
 /** What a command is asked. */
 export interface CommandRequest {
@@ -10,6 +13,8 @@ export interface CommandRequest {
   readonly language: Language;
   /** Every command, for those that list or link to the others. */
   readonly commands: readonly Command[];
+  /** Set if the command was not written out, but chosen from the words. */
+  readonly isQuestion?: boolean;
 }
 
 /** What a command is for. After one command, the others of its group are the likely next step. */
@@ -25,6 +30,10 @@ export interface Command<Json extends AnyJson = AnyJson> {
   readonly description: Phrase;
   /** Text after the name that shows the command at its best; empty if it takes none. */
   readonly example: Phrase;
+  /** Its other forms, for `/help NAME`: the text after the name, and what it gives. */
+  readonly forms?: readonly (readonly [string | Phrase, Phrase])[];
+  /** What in a question asks for it. Without cues it is only ever written out. */
+  readonly cues?: Cues;
   /** The question to ask when the command comes with no text; null if it needs none. */
   readonly prompt: Phrase | null;
   /** Whether it makes sense inline, in somebody else's conversation. */
@@ -32,4 +41,17 @@ export interface Command<Json extends AnyJson = AnyJson> {
   /** Set for a command that is offered as a button under the answers about a joint. */
   readonly button?: { readonly label: Phrase; suits(joint: Joint): boolean };
   run(request: CommandRequest): Answer<Json | RefusalJson>[];
+  /** The message that a reply to one of its answers stands for, where it has a meaning of its own. */
+  followUp?(earlierText: string, reply: string): string | null;
+}
+
+/** A command's answers. One that needs a text and has none asks for it. */
+export function runCommand<Json extends AnyJson>(
+  command: Command<Json>,
+  request: CommandRequest,
+): Answer<Json | RefusalJson>[] {
+  const { text, language } = request;
+  if (command.prompt === null || text.trim() !== '') return command.run(request);
+  const suggestions = [`/${command.name} ${command.example[language]}`];
+  return [refusalAnswer(refusal('unreadable', command.prompt, null, suggestions), text, language)];
 }

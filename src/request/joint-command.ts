@@ -9,7 +9,7 @@ import { readThreads, threadOf } from '../families/read.ts';
 import type { FoundThread } from '../families/reading/settle.ts';
 import type { Refusal } from '../notation/refusal.ts';
 import { isRefusal, refusal } from '../notation/refusal.ts';
-import type { Joint } from '../thread/joint.ts';
+import type { Joint, SideKind } from '../thread/joint.ts';
 import { onlySide, sidesOf } from '../thread/joint.ts';
 import type { Thread } from '../thread/thread.ts';
 import { isThread } from '../thread/thread.ts';
@@ -32,11 +32,11 @@ interface Definition<Name extends string, Asked, Subject, Fields extends object>
   readonly button: { readonly label: Phrase; suits?(subject: Subject): boolean };
   readonly options?: OptionSpecs;
   /** Takes from what is left of the text the options that were typed with no name. */
-  takeUnnamed?(taken: TakenOptions): TakenOptions;
+  takeUnnamed?(taken: TakenOptions, isQuestion: boolean): TakenOptions;
   /** Set if the answer rests on measurements, so that a number which nothing has used is refused, not passed over. */
   readonly usesEveryNumber?: true;
-  /** Set if a word such as "болт" chooses the side that is shown: always, or only beside the command's options. */
-  readonly followsNamedSide?: true | 'with-options';
+  /** The one side to show, for a command that follows the words. `side` is the one that a word such as "болт" names. */
+  shownSide?(said: TakenOptions & { readonly side: SideKind | null }): SideKind | null;
   readonly prompt?: Phrase;
   readonly inline?: boolean;
   reply(request: Asked): Reply<Fields> | Refusal;
@@ -100,7 +100,7 @@ export function forThread<Outcome>(
 export function defineJointCommand<Name extends string, Fields extends object>(
   definition: Definition<Name, JointRequest, Joint, Fields>,
 ): JointCommand<Name, Fields> {
-  const { options: specs = {}, followsNamedSide, takeUnnamed, usesEveryNumber, reply, ...described } = definition;
+  const { options: specs = {}, shownSide, takeUnnamed, usesEveryNumber, reply, ...described } = definition;
   const command = { prompt: PROMPT, inline: true, ...described, button: { suits: () => true, ...described.button } };
   const { name } = command;
 
@@ -132,10 +132,10 @@ export function defineJointCommand<Name extends string, Fields extends object>(
   const run: JointCommand<Name, Fields>['run'] = (request) => {
     const viewed = takeOptions(request.text, VIEW_OPTIONS);
     const named = takeOptions(viewed.rest, specs);
-    const { rest, options } = takeUnnamed?.(named) ?? named;
+    const { rest, options } = takeUnnamed?.(named, request.isQuestion ?? false) ?? named;
     const refuse = (refused: Refusal): Answer<RefusalJson> =>
       refusalAnswer(refused, request.text, request.language, fitsButton);
-    const view = readView(viewed.options);
+    const view = readView(viewed.options, request.isQuestion ? rest : '');
     if (isRefusal(view)) return [refuse({ ...view, suggestions: [] })];
     // A suggestion keeps the command and its options, which may be a measurement, unless the command cannot answer it.
     const suggest = (query: string): string[] => {
@@ -144,12 +144,11 @@ export function defineJointCommand<Name extends string, Fields extends object>(
         return [messageOf(name, query, view, spellOptions(options))];
       return options.size > 0 ? [] : [query];
     };
-    const follows = followsNamedSide === 'with-options' ? options.size > 0 : followsNamedSide;
     return readThreads(rest).map((reading) => {
       if (isRefusal(reading)) return refuse({ ...reading, suggestions: reading.suggestions.flatMap(suggest) });
       const outcome = answer(
         reading.thread,
-        { ...view, side: view.side ?? (follows ? reading.side : null) },
+        { ...view, side: view.side ?? shownSide?.({ rest, options, side: reading.side }) ?? null },
         options,
         request,
       );

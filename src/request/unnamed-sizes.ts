@@ -11,10 +11,11 @@ export const UNNAMED_SIZES = ['size', 'size2', 'size3'];
 const SIZE = `[Øø⌀]?(${QUANTITY})`;
 const LAST = new RegExp(String.raw`(?<=[\s;])${SIZE}(?=[\s,;.]*$)`, 'i');
 const FIRST = new RegExp(String.raw`(?<=^\s*)${SIZE}(?=[,;]?\s)`, 'i');
-const LONGEST_TEXT = 300;
+/** A longer text is not searched for sizes, since each try reads it again. */
+export const LONGEST_TEXT = 300;
 
 /** The thread that a text names, or else the one that it would be mended to: the measurement goes with the mending. */
-function likeliestThread(text: string): Thread | null {
+export function likeliestThread(text: string): Thread | null {
   const [reading, another] = readThreads(text);
   if (!reading || another) return null;
   if (!isRefusal(reading)) return reading.thread;

@@ -4,6 +4,7 @@ import type { Unit } from '../thread/length.ts';
 import { SIDE_WORDS } from '../words/vocabulary/parts.ts';
 import { UNIT_WORDS } from '../words/vocabulary/units.ts';
 import type { Meanings } from '../words/word-list.ts';
+import { onlyMeaning } from '../words/word-list.ts';
 import { readChoice } from './choice.ts';
 import type { OptionRefusal } from './option-refusal.ts';
 import type { OptionSpec, OptionSpecs, OptionValues } from './options.ts';
@@ -33,8 +34,11 @@ export function withSideLetters({ external, internal }: Meanings<SideKind>): Mea
 }
 
 const SIDES = withSideLetters(SIDE_WORDS);
-const UNITS: Meanings<Unit> = { mm: { ...UNIT_WORDS.mm, m: '1/4-20 u=m' }, in: { ...UNIT_WORDS.in, i: 'M8 u=i' } };
-const FIRST_PAGE: Meanings<'all'> = { all: { 'all, a': 'M8 buttons=all' } };
+export const UNITS: Meanings<Unit> = {
+  mm: { ...UNIT_WORDS.mm, m: '1/4-20 u=m' },
+  in: { ...UNIT_WORDS.in, i: 'M8 u=i' },
+};
+export const FIRST_PAGE: Meanings<'all'> = { all: { 'all, a': 'M8 buttons=all' } };
 
 function readButtonPage(options: OptionValues): number | OptionRefusal {
   const value = options.get('buttons')?.value ?? '';
@@ -42,10 +46,16 @@ function readButtonPage(options: OptionValues): number | OptionRefusal {
   return first === 'all' ? 1 : (first ?? 0);
 }
 
-export function readView(options: OptionValues): View | OptionRefusal {
+export const WANTED_UNIT_WORDS: Meanings<Unit> = {
+  mm: { 'в мм, в миллиметрах, в милиметрах, in mm, in millimet*, in metric': 'размеры 1/4-20 UNC в мм' },
+  in: { 'в дюймах, in inches, in imperial': 'M8 limits in inches' },
+};
+
+/** The view that the options ask for. The words of a question may name the unit too. */
+export function readView(options: OptionValues, question = ''): View | OptionRefusal {
   const side = readChoice(options, 'side', SIDES, Object.values(SIDE_VALUES));
   if (isRefusal(side)) return side;
-  const unit = readChoice(options, 'unit', UNITS);
+  const unit = readChoice(options, 'unit', UNITS) ?? onlyMeaning(WANTED_UNIT_WORDS, question);
   if (isRefusal(unit)) return unit;
   const buttonPage = readButtonPage(options);
   return isRefusal(buttonPage) ? buttonPage : { side, unit, buttonPage };

@@ -18,7 +18,7 @@ const PITCH_NAMES = {
   plain: { ru: 'шаг', en: 'pitch' },
 } satisfies Record<string, Phrase>;
 
-function describePitch(thread: Thread, unit: Unit): Phrase {
+export function describePitch(thread: Thread, unit: Unit): Phrase {
   const count = thread.threadsPerInch;
   const pitch = formatPlain(thread.pitch.value, unit);
   if (count === null) return both`${PITCH_NAMES[thread.pitchSeries ?? 'plain']} ${pitch}`;

@@ -25,6 +25,7 @@ export const NOTE_CODES = [
   'doubtful-cell',
   'no-pitch',
   'inexact-match',
+  'not-answered',
   'unsafe-pair',
 ] as const;
 

@@ -52,3 +52,15 @@ export function russianPlural(count: number, one: string, few: string, many: str
 export function languageOfLocale(locale: string | undefined): Language {
   return /^ru(?![a-z])/i.test(locale ?? '') ? 'ru' : 'en';
 }
+
+function withFirstLetter({ ru: russian, en: english }: Phrase, change: (letter: string) => string): Phrase {
+  return { ru: russian.replace(/^./, change), en: english.replace(/^./, change) };
+}
+
+export function lowerFirst(phrase: Phrase): Phrase {
+  return withFirstLetter(phrase, (letter) => letter.toLowerCase());
+}
+
+export function upperFirst(phrase: Phrase): Phrase {
+  return withFirstLetter(phrase, (letter) => letter.toUpperCase());
+}

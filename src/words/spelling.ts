@@ -13,3 +13,15 @@ export function isMisspelling(typed: string, meant: string): boolean {
     );
   return isSwap || slips <= (meant.length >= 10 ? 2 : 1);
 }
+
+const undoubled = (word: string): string => word.replace(/(.)\1+/g, '$1');
+
+const VOWEL_CHANGE = /^(.*)[аеиоуыэюяaeiou](.*) \1[аеиоуыэюяaeiou]\2$/;
+const LEAST_WITH_ANY_SLIP = 6;
+
+/** Stricter, for a list of many words: a short one may differ in a vowel, a doubled letter or the order, but ответ is not отчет. */
+export function isSlipOf(typed: string, meant: string): boolean {
+  if (!isMisspelling(typed, meant)) return false;
+  if (meant.length >= LEAST_WITH_ANY_SLIP || sortedLetters(typed) === sortedLetters(meant)) return true;
+  return VOWEL_CHANGE.test(`${typed} ${meant}`) || undoubled(typed) === undoubled(meant);
+}

@@ -81,3 +81,24 @@ export function meaningAt<Meaning extends string>(
     .map((meaning) => ({ meaning, length: wordLengthAt(meanings[meaning], folded, position) }))
     .find(({ length }) => length > 0);
 }
+
+/** Every word of these lists in a text, with its meaning. */
+export function findMeanings<Meaning extends string>(
+  meanings: Meanings<Meaning>,
+  text: string,
+): { meaning: Meaning; span: { start: number; end: number } }[] {
+  const folded = fold(text);
+  let doneUpTo = 0;
+  return wordStarts(folded).flatMap((start) => {
+    const found = start < doneUpTo ? undefined : meaningAt(meanings, folded, start);
+    if (!found) return [];
+    doneUpTo = start + found.length;
+    return { meaning: found.meaning, span: { start, end: doneUpTo } };
+  });
+}
+
+/** The one meaning that a text's words have; null if they have none, or several. */
+export function onlyMeaning<Meaning extends string>(meanings: Meanings<Meaning>, text: string): Meaning | null {
+  const [only = null, another] = new Set(findMeanings(meanings, text).map(({ meaning }) => meaning));
+  return another === undefined ? only : null;
+}

@@ -115,7 +115,7 @@ export class TelegramLoopback extends LoopbackServer {
   }
 
   /** The bot's message as the API gives it. */
-  asMessage({ id, chatId, text, photo, document, topic, replyTo }: Shown): Message {
+  asMessage({ id, chatId, text, photo, document, topic, replyTo, markup }: Shown): Message {
     const file_id = [...this.files].find(([, bytes]) => bytes === photo)?.[0] ?? 'gone';
     const sizes = [{ file_id: 'thumbnail' }, { file_id }];
     return {
@@ -129,6 +129,7 @@ export class TelegramLoopback extends LoopbackServer {
           ? { document: { file_name: document.name, file_id: `document-${id}` }, caption: text }
           : { text }),
       ...(topic && { is_topic_message: true, message_thread_id: topic }),
+      ...(markup?.inline_keyboard && { reply_markup: markup }),
       reply_to_message: this.written.get(replyTo),
     } as Message;
   }

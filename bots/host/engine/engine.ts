@@ -80,8 +80,8 @@ export class Engine {
   }
 
   /** Whether a text that may be only talk holds anything to answer. */
-  asksSomething(text: string): Promise<boolean> {
-    return this.#run('asksSomething', text);
+  asksSomething(text: string, repliedTo?: string): Promise<boolean> {
+    return this.#run('asksSomething', { text, repliedTo });
   }
 
   /** What typed text may become. Undefined if it is no longer wanted when its turn comes. */

@@ -38,12 +38,14 @@ export const OPERATIONS = {
   answer: (inquiry: Inquiry): PlainAnswer[] =>
     answersTo(inquiry).map((answer, index) => plainAnswer(answer, inquiry, index)),
 
-  asksSomething,
+  asksSomething: ({ text, repliedTo }: { text: string; repliedTo: string | undefined }): boolean =>
+    asksSomething(text, repliedTo),
 
   complete: ({ query, language, limits }: Typing): PlainCompletion[] =>
     complete(query, language).flatMap(({ answer, ...completion }): PlainCompletion[] => {
       if (!limits) return [completion];
-      if (!findCommand(leadingCommand(completion.message)?.name ?? '')?.inline) return [];
+      const isForEveryone = answer.kind === 'result' && !answer.attachment;
+      if (!isForEveryone && !findCommand(leadingCommand(completion.message)?.name ?? '')?.inline) return [];
       const inquiry = { message: completion.message, language };
       return [{ ...completion, answer: plainAnswer(pageOf(answer, limits, 1), inquiry, 0) }];
     }),

@@ -1,6 +1,7 @@
 import type { Answer, Block, Button } from '../../answer/answer.ts';
 import { sections, type Writer, writerFor } from '../../answer/blocks.ts';
 import { chunked, inRows } from '../../answer/buttons.ts';
+import { OWN_MESSAGE } from '../../answer/earlier.ts';
 import { jointJson } from '../../answer/joint-json.ts';
 import { describeEngagement, describeStandards, headline } from '../../answer/limits.ts';
 import type { RefusalJson } from '../../answer/refusal.ts';
@@ -12,10 +13,11 @@ import { once } from '../../tables/table.ts';
 import { describeJoint } from '../../thread/describe.ts';
 import type { Phrase } from '../../words/phrase.ts';
 import type { BuildRefusal, Built } from './compose.ts';
+import { BUILD_CUES } from './cues.ts';
 import type { BuildQuestionJson, BuiltJson } from './json.ts';
-import { type BuildParameters, parametersOf } from './parameters.ts';
+import { type BuildParameters, type BuildTopic, parametersOf } from './parameters.ts';
 import { type BuildQuestion, isComplete, openTopics, progress } from './progress.ts';
-import { readParameters } from './read/parameters.ts';
+import { readParameters, withoutOtherWords } from './read/parameters.ts';
 import { buildMessage, buttonMessage } from './words/message.ts';
 import { BUILD_TITLE, describeParameters, QUESTIONS, TOPIC_NAMES } from './words/questions.ts';
 
@@ -31,6 +33,13 @@ const AGAIN: Phrase = { ru: 'Сначала', en: 'Start over' };
 
 const TYPED_SIZE: BuildParameters = { size: { value: 200, form: 'plain' }, pitch: 12 };
 const TYPED_LENGTH: BuildParameters = { engagement: { group: null, length: 40 } };
+const TOPIC_OPTIONS: Readonly<Partial<Record<BuildTopic, string>>> = {
+  diameter: 'd',
+  pitch: 'P',
+  starts: 'n',
+  length: 'l',
+  class: 'c',
+};
 /** Four rows of five, with the fifth row kept for the way out. */
 const MOST_CHOICES = 20;
 const MOST_NEAREST = 4;
@@ -78,12 +87,14 @@ function ask(question: BuildQuestion, parameters: BuildParameters, write: Writer
     ...(parameters.kind ? [{ label: write.say(AGAIN), message: '/build' }] : []),
   ];
   const known = describeParameters({ ...question.base, ...(question.topic === 'kind' && { kind: undefined }) });
+  // A reply finds what has been chosen in this line, since nothing is stored.
+  const soFar: Block[] = [{ kind: 'example', message: buildMessage(parameters), text: write.say(OWN_MESSAGE.soFar) }];
   return {
     kind: 'guidance',
     message: buildMessage(parameters),
     title: write.say(BUILD_TITLE),
     summary: text,
-    blocks: sections(known ? [write.text(known)] : [], [write.heading(text), ...hintsOf(question, write)]),
+    blocks: sections(known ? [write.text(known)] : [], [write.heading(text), ...hintsOf(question, write)], soFar),
     buttons: [...(shown.length > 0 ? chunked(shown, perRow) : []), exits].filter((row) => row.length > 0),
     json: () => ({
       ok: true,
@@ -150,13 +161,30 @@ function refuse(refused: BuildRefusal, { kind }: BuildParameters, request: Comma
 
 function run(request: CommandRequest): Answer<BuiltJson | BuildQuestionJson | RefusalJson> {
   const { text, language } = request;
-  const parameters = readParameters(text);
+  const parameters = readParameters(request.isQuestion ? withoutOtherWords(text) : text);
   if (isRefusal(parameters)) {
     return refusalAnswer({ ...parameters, suggestions: [`/build ${EXAMPLE[language]}`, '/build'] }, text, language);
   }
   const outcome = progress(parameters);
   if (outcome.type === 'question') return ask(outcome, parameters, writerFor(language));
   return outcome.type === 'built' ? present(outcome, parameters, request) : refuse(outcome, parameters, request);
+}
+
+/** A reply to one of its questions is the value that was asked for: a button's label, or what could be typed. */
+function answerToQuestion(earlierText: string, reply: string): string | null {
+  const parameters = readParameters(earlierText);
+  const question = isRefusal(parameters) ? null : progress(parameters);
+  if (question?.type !== 'question') return null;
+  const typed = reply.toLowerCase().replace(',', '.');
+  const choice = question.choices.find(({ label }) =>
+    Object.values(label).some((text) => text.toLowerCase() === typed),
+  );
+  if (choice) return buttonMessage({ ...question.base, ...choice.change, range: undefined });
+  const option = TOPIC_OPTIONS[question.topic];
+  const said = option && /^\d\S*(?: \d\S*)?$/.test(reply) ? `${option}=${reply}` : reply;
+  const message = `${buildMessage({ ...question.base, range: undefined })} ${said}`;
+  // Anything else is a message of its own.
+  return said !== reply || !isRefusal(readParameters(message.replace('/build', ''))) ? message : null;
 }
 
 export const build: Command<BuiltJson | BuildQuestionJson> = {
@@ -168,6 +196,9 @@ export const build: Command<BuiltJson | BuildQuestionJson> = {
     en: 'Write a designation from parameters, by buttons or in one line',
   },
   example: EXAMPLE,
+  forms: [['', { ru: 'вопрос за вопросом, кнопками', en: 'one question at a time, by buttons' }]],
+  followUp: answerToQuestion,
+  cues: BUILD_CUES,
   prompt: null,
   inline: true,
   run: (request) => [run(request)],

@@ -6,16 +6,17 @@ import { messageFor, type OptionRefusal, refusalFor, withChange } from '../../re
 import type { OptionValues } from '../../request/options.ts';
 import { spellOptions } from '../../request/options.ts';
 import type { Reply, ThreadRequest } from '../../request/reply.ts';
-import { takeUnnamedSizes } from '../../request/unnamed-sizes.ts';
 import { canBeChecked, distanceFrom, featuresOf, isClosed } from '../../thread/features.ts';
 import { onlySide, sidesOf } from '../../thread/joint.ts';
 import type { Note } from '../../thread/note.ts';
 import { note } from '../../thread/note.ts';
 import { en, ru } from '../../words/phrase.ts';
+import { CHECK_CUES } from './cues.ts';
 import { type Inspection, inspect } from './inspect.ts';
 import type { CheckFields } from './json.ts';
 import { checkJson } from './json.ts';
 import { checkScene } from './picture.ts';
+import { takeSizesInWords } from './read/in-words.ts';
 import { MEASUREMENT_OPTIONS, type MeasurementReading, readMeasurement } from './read/measurement.ts';
 import { optionNameOf } from './read/sizes.ts';
 import { checkBlocks, checkNotes } from './words/blocks.ts';
@@ -99,9 +100,18 @@ export const check = defineThreadCommand({
     en: 'Send the thread and what you measured, such as M20×2-6g d2=18.62.',
   },
   button: { label: { ru: 'Контроль', en: 'Check' }, suits: canBeChecked },
-  followsNamedSide: true,
+  forms: [
+    [
+      'M10-6H D1=8.5',
+      { ru: 'd, d2, d1 — у болта; D1, D2 — у гайки', en: 'd, d2 and d1 are the bolt’s; D1 and D2 the nut’s' },
+    ],
+    ['M20×2-6g M=20.35 wire=1.155', { ru: 'по трём проволочкам', en: 'over three wires' }],
+    ['M20×2-6g', { ru: 'что и как у неё проверять', en: 'what can be checked on it' }],
+  ],
+  cues: CHECK_CUES,
+  shownSide: ({ side }) => side,
   options: MEASUREMENT_OPTIONS,
-  takeUnnamed: takeUnnamedSizes,
+  takeUnnamed: takeSizesInWords,
   usesEveryNumber: true,
   reply: (request) => {
     const { thread, style, options } = request;

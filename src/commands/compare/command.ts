@@ -12,6 +12,7 @@ import type { Joint } from '../../thread/joint.ts';
 import type { Unit } from '../../thread/length.ts';
 import { both, joinPhrases, type Language, type Phrase } from '../../words/phrase.ts';
 import { type Comparison, comparisonOf, triedWays } from './comparison.ts';
+import { COMPARE_CUES } from './cues.ts';
 import { type ComparisonJson, comparisonJson } from './json.ts';
 import { mapTwo } from './part.ts';
 import { comparisonScene } from './picture/scene.ts';
@@ -106,6 +107,14 @@ export const compare: Command<ComparisonJson> = {
     en: 'Whether one thread fits another, and how they differ',
   },
   example: { ru: 'G1/2 и 1/2 NPT', en: 'M5 and #10-32' },
+  forms: [
+    [
+      { ru: 'болт M12, гайка 1/2-13', en: 'M12 bolt, 1/2-13 nut' },
+      { ru: 'этот болт в эту гайку', en: 'this bolt in that nut' },
+    ],
+    ['M8 6G vs 6H', { ru: 'два поля допуска', en: 'two classes' }],
+  ],
+  cues: COMPARE_CUES,
   prompt: {
     ru: 'Какие две резьбы сравнить? Например: болт M12, гайка 1/2-13 UNC.',
     en: 'Which two threads? For example: M12 bolt, 1/2-13 UNC nut.',

@@ -3,6 +3,7 @@ import { describeStandard } from '../../answer/standards.ts';
 import { jointSheet } from '../../diagram/sheet.ts';
 import { defineThreadCommand } from '../../request/joint-command.ts';
 import { describeJoint } from '../../thread/describe.ts';
+import { DRAW_CUES } from './cues.ts';
 import { drawnDesignation } from './picture/marks.ts';
 import { DRAWING_STANDARD, drawingSections } from './picture/sections.ts';
 import { conventionsOf } from './words.ts';
@@ -16,8 +17,9 @@ export const draw = defineThreadCommand({
     en: 'A drawing of the bolt, the nut and the joint to GOST 2.311',
   },
   example: { ru: 'M48×4-7H/7g6g-L(63)', en: 'M48×4-7H/7g6g-L(63)' },
+  cues: DRAW_CUES,
   button: { label: { ru: 'Чертёж', en: 'Drawing' } },
-  followsNamedSide: true,
+  shownSide: ({ side }) => side,
   reply: ({ thread, style, write, picture }) => ({
     summary: write.say(describeJoint(thread, style.unit)),
     blocks: sections(conventionsOf(thread).map(write.text), [

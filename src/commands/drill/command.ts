@@ -3,9 +3,11 @@ import { defineThreadCommand } from '../../request/joint-command.ts';
 import { noAnswer } from '../../request/option-refusal.ts';
 import { sidesOf } from '../../thread/joint.ts';
 import type { Phrase } from '../../words/phrase.ts';
+import { onlyMeaning } from '../../words/word-list.ts';
+import { DRILL_CUES } from './cues.ts';
 import { drillJson } from './json.ts';
 import { canBePrepared, preparationOf } from './preparation.ts';
-import { takeMethod } from './read.ts';
+import { PREPARED_PART_WORDS, takeMethod } from './read.ts';
 import { drillBlocks, drillHeadline, drillNotes } from './words.ts';
 
 const TAPERED: Phrase = {
@@ -35,6 +37,9 @@ export const drill = defineThreadCommand({
     en: 'The tap drill, the hole and the blank',
   },
   example: { ru: 'M8', en: 'M8' },
+  forms: [['M10 side=bolt', { ru: 'стержень под плашку', en: 'the blank for a die' }]],
+  shownSide: ({ rest }) => (onlyMeaning(PREPARED_PART_WORDS, rest) === 'external' ? 'external' : null),
+  cues: DRILL_CUES,
   button: { label: { ru: 'Сверло', en: 'Drill' }, suits: canBePrepared },
   takeUnnamed: takeMethod,
   reply: (request) => {

@@ -16,6 +16,18 @@ export const METHOD_WORDS: Meanings<'forming' | 'clearance'> = {
   },
 };
 
+/** Words for the blank and for the hole. A bolt is neither: "сверло под болт М10" asks for the hole. */
+export const PREPARED_PART_WORDS: Meanings<'external' | 'internal'> = {
+  external: {
+    'плашк*, лерк*, стерж*, пруток, прутк*, кругляк*, обточ*, обтач*, проточ*, под наружн*': '/drill М10 под плашку',
+    'die, blank, rod, bar, turn down, external': '/drill M10 blank',
+  },
+  internal: {
+    'сверл*, метчик*, отверсти*, дырк*, расточ*, гайк*': '/drill отверстие под стержень М10',
+    'drill, tap, tapping, hole, bore, nut': '/drill hole for an M10 rod',
+  },
+};
+
 /** Takes the words out of the text, since some of them would pass for a class. */
 export function takeMethod({ rest }: TakenOptions): TakenOptions {
   for (const [value, words] of Object.entries(METHOD_WORDS)) {

@@ -1,6 +1,7 @@
 import { jointSheet } from '../../diagram/sheet.ts';
 import { defineThreadCommand } from '../../request/joint-command.ts';
 import { describeJoint } from '../../thread/describe.ts';
+import { EXPLAIN_CUES } from './cues.ts';
 import { explanationJson } from './json.ts';
 import { leaderSection } from './picture.ts';
 import { decode } from './words/decode.ts';
@@ -15,6 +16,7 @@ export const explain = defineThreadCommand({
     en: 'The designation decoded: what each part of it means',
   },
   example: { ru: 'M48×4-7H/7g6g-L(63)', en: 'M48×4-7H/7g6g-L(63)' },
+  cues: EXPLAIN_CUES,
   button: { label: { ru: 'Расшифровка', en: 'Explain' } },
   reply: ({ thread, style, write, picture }) => ({
     summary: write.say(describeJoint(thread, style.unit)),

@@ -15,11 +15,14 @@ import { onlySide, sidesOf } from '../../thread/joint.ts';
 import { en, ru } from '../../words/phrase.ts';
 import type { Coating } from './coating.ts';
 import { coatingOf } from './coating.ts';
+import { FIT_CUES } from './cues.ts';
 import type { CoatingFields } from './json.ts';
 import { coatingJson } from './json.ts';
 import { coatingScene } from './picture.ts';
-import { COAT_OPTION, readCoating } from './read.ts';
-import { coatingBlocks, coatingSummary } from './words.ts';
+import { ASKED_OPTION, readAsked, takeAsked } from './read/asked.ts';
+import { COAT_OPTION, readCoating } from './read/coating.ts';
+import { askedLines, notAnswered } from './words/asked.ts';
+import { coatingBlocks, coatingSummary } from './words/coating.ts';
 
 /** Positions of a zone, from the least allowance to the greatest. */
 const POSITIONS = { external: 'gfedc', internal: 'GFE' };
@@ -82,14 +85,30 @@ export const fit = defineJointCommand({
   },
   example: { ru: 'M20×2-5H/5g6g', en: 'M20×2-5H/5g6g' },
   button: { label: { ru: 'Размеры', en: 'Limits' } },
-  followsNamedSide: 'with-options',
-  options: COAT_OPTION,
+  forms: [
+    ['M12-6g', { ru: 'только болт; 6H — только гайка', en: 'the bolt alone; 6H is the nut alone' }],
+    ['1/4-20 UNC unit=mm', { ru: 'дюймовая резьба в миллиметрах', en: 'an inch thread in millimetres' }],
+    ['M16 asked=D1', { ru: 'один диаметр первой строкой', en: 'one diameter in the first line' }],
+    ['M20×2-6g coat=12', { ru: 'размеры до покрытия в 12 мкм', en: 'the sizes before a coating of 12 µm' }],
+  ],
+  cues: FIT_CUES,
+  shownSide: ({ side, options }) => (options.has('coat') ? side : null),
+  options: { ...COAT_OPTION, ...ASKED_OPTION },
+  takeUnnamed: takeAsked,
   reply: (request): Reply<CoatingFields> | Refusal => {
     const { joint, style, write, picture, options } = request;
-    if (options.size > 0) return forThread(request, coatReply);
+    if (options.has('coat')) return forThread(request, coatReply);
+    const asked = readAsked(options);
+    if (isRefusal(asked)) return refusalFor(asked, request, readAsked);
+    const first = askedLines(joint, asked, style.unit).map(write.say);
+    const rest = limitBlocks(joint, style.unit, write).filter(
+      (block) => block.kind !== 'text' || !first.includes(block.text),
+    );
     return {
-      summary: write.say(summarise(joint, style.unit)),
-      blocks: limitBlocks(joint, style.unit, write),
+      summary: first.join('; ') || write.say(summarise(joint, style.unit)),
+      blocks: [...first.map(write.heading), ...rest],
+      annotated: { ...joint, notes: [...notAnswered(asked), ...joint.notes] },
+      carried: [],
       picture: picture('fit', { ru: 'размеры и допуски', en: 'sizes and tolerances' }, () => fitScene(joint, style)),
     };
   },

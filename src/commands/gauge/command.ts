@@ -5,12 +5,14 @@ import { isRefusal } from '../../notation/refusal.ts';
 import { defineThreadCommand } from '../../request/joint-command.ts';
 import { refusalFor } from '../../request/option-refusal.ts';
 import type { Reply, ThreadRequest } from '../../request/reply.ts';
+import { onlyMeaning } from '../../words/word-list.ts';
+import { GAUGE_CUES } from './cues.ts';
 import { GAUGE_SETS } from './gauge.ts';
 import { gaugesOf, hasGauges } from './gauges.ts';
 import type { GaugeFields } from './json.ts';
 import { gaugesJson } from './json.ts';
 import { gaugeScene } from './picture/scene.ts';
-import { GAUGE_OPTIONS, readSelection } from './read.ts';
+import { GAUGE_OPTIONS, GAUGED_SIDE_WORDS, readSelection, takeSet } from './read.ts';
 import { gaugeBlocks, gaugeSummary } from './words/blocks.ts';
 import { gaugeNotes, gaugeSizeNotes, SET_NAMES } from './words/notes.ts';
 
@@ -60,8 +62,21 @@ export const gauge = defineThreadCommand({
     en: 'GO and NOT GO gauges: their sizes and wear limits',
   },
   example: { ru: 'Tr32×6-7H/7e', en: 'Tr32×6-7H/7e' },
+  forms: [
+    [
+      'M20 side=nut',
+      { ru: 'только пробки; side=bolt — только кольца', en: 'the plugs alone; side=bolt gives the rings' },
+    ],
+    [
+      'M20 set=check',
+      { ru: 'контрольные; set=snap — скобы, set=plain — гладкие', en: 'check plugs; also set=snap and set=plain' },
+    ],
+    ['M20 kind=21', { ru: 'один вид по его номеру в стандарте', en: 'one kind, by its number in the standard' }],
+  ],
+  cues: GAUGE_CUES,
   button: { label: { ru: 'Калибры', en: 'Gauges' }, suits: hasGauges },
   options: GAUGE_OPTIONS,
-  followsNamedSide: true,
+  takeUnnamed: takeSet,
+  shownSide: ({ rest, side }) => onlyMeaning(GAUGED_SIDE_WORDS, rest) ?? side,
   reply,
 });

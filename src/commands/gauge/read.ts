@@ -2,9 +2,10 @@ import { isRefusal } from '../../notation/refusal.ts';
 import { readChoice } from '../../request/choice.ts';
 import type { OptionRefusal } from '../../request/option-refusal.ts';
 import { refuseOption } from '../../request/option-refusal.ts';
-import type { Option, OptionSpecs, OptionValues } from '../../request/options.ts';
+import type { Option, OptionSpecs, OptionValues, TakenOptions } from '../../request/options.ts';
 import { en, ru } from '../../words/phrase.ts';
 import type { Meanings } from '../../words/word-list.ts';
+import { findMeanings } from '../../words/word-list.ts';
 import type { Gauge, GaugeSet } from './gauge.ts';
 
 export const GAUGE_OPTIONS: OptionSpecs = { set: { names: ['набор'] }, kind: { names: ['вид'] } };
@@ -15,6 +16,28 @@ export const SET_WORDS: Meanings<GaugeSet> = {
   snap: { 'snap, скоб*': '/gauge M20 set=snap' },
   plain: { 'plain, гладк~': '/gauge M20 set=plain' },
 };
+
+/** The side that a gauge is for. The plugs that check a ring are for the bolt. */
+export const GAUGED_SIDE_WORDS: Meanings<'external' | 'internal'> = {
+  external: {
+    'кольц*, колец, колечк*, скоба, скобы, скобу, скобой, контрольн~ пробк*, контркалибр*': '/gauge кольцо М20',
+    'ring, rings, snap, setting plug*, set plug*, check plug*': '/gauge M20 ring',
+  },
+  internal: { 'пробк*, пробок': '/gauge пробка М20', 'plug, plugs': '/gauge M20 plug' },
+};
+
+/** In a sentence "check" is a verb, so these are narrower than the option's own words. */
+export const SET_PHRASES: Meanings<Exclude<GaugeSet, 'working'>> = {
+  check: { 'контрольн~, контркалибр*, кпр, кне, setting plug*, set plug*, check plug*': '/gauge контркалибры М20' },
+  snap: { 'скоба, скобы, скобу, скобой, скоб, snap': '/gauge скоба М20' },
+  plain: { 'гладк~, plain plug*, plain ring*, plain gauge*, plain gage*': '/gauge гладкие калибры М20' },
+};
+
+export function takeSet({ rest, options }: TakenOptions): TakenOptions {
+  const found = options.size === 0 ? findMeanings(SET_PHRASES, rest) : [];
+  const set = found.find(({ meaning }) => meaning === 'plain') ?? found[0];
+  return { rest, options: set ? new Map([['set', { value: set.meaning, span: set.span }]]) : options };
+}
 
 export interface GaugeSelection {
   readonly set: GaugeSet;

@@ -11,6 +11,7 @@ import type { SideKind } from '../../thread/joint.ts';
 import type { Note } from '../../thread/note.ts';
 import { note } from '../../thread/note.ts';
 import { both, en, joinPhrases, type Language, type Phrase, ru } from '../../words/phrase.ts';
+import { ID_CUES } from './cues.ts';
 import { type Candidate, identify } from './identify.ts';
 import type { CandidatesJson } from './json.ts';
 import { candidatesJson } from './json.ts';
@@ -140,6 +141,17 @@ export const id: Command<CandidatesJson> = {
     en: 'Name an unknown thread from its diameter and pitch',
   },
   example: { ru: '11,85 1,75', en: '11.85 1.75' },
+  forms: [
+    [
+      { ru: '26,3 14 ниток', en: '26.3 14tpi' },
+      { ru: 'по числу ниток на дюйм', en: 'by the threads per inch' },
+    ],
+    [
+      { ru: 'отверстие 10,2', en: 'hole 10.2' },
+      { ru: 'внутренняя резьба, без шага', en: 'an internal thread, with no pitch' },
+    ],
+  ],
+  cues: ID_CUES,
   prompt: WHAT_TO_MEASURE,
   inline: true,
   run: ({ text, language }) => [run(text, language)],

@@ -1,19 +1,20 @@
 import type { Span } from '../../notation/clean.ts';
 import type { Refusal } from '../../notation/refusal.ts';
 import { isRefusal, refusal } from '../../notation/refusal.ts';
+import { inDigits } from '../../notation/spoken.ts';
 import { readChoice } from '../../request/choice.ts';
 import type { OptionSpecs } from '../../request/options.ts';
 import { takeOptions } from '../../request/options.ts';
 import { isScale, QUANTITY, quantityOf } from '../../request/quantity.ts';
 import { SIDE_OPTION, SIDE_VALUES, withSideLetters } from '../../request/view.ts';
 import type { SideKind } from '../../thread/joint.ts';
-import { lengthOf, type Scale } from '../../thread/length.ts';
+import { lengthOf, roundTo, type Scale } from '../../thread/length.ts';
 import { fold } from '../../words/letters.ts';
 import type { Phrase } from '../../words/phrase.ts';
-import { MEASURED_SIDE_WORDS, THREAD_WORDS } from '../../words/vocabulary/parts.ts';
+import { MEASURED_SIDE_WORDS } from '../../words/vocabulary/parts.ts';
 import { DIAMETER_WORDS, PITCH_WORDS, THREADS_PER_INCH_WORDS } from '../../words/vocabulary/properties.ts';
-import type { Meanings, WordList } from '../../words/word-list.ts';
-import { meaningAt, wordLengthAt } from '../../words/word-list.ts';
+import type { Meanings } from '../../words/word-list.ts';
+import { meaningAt } from '../../words/word-list.ts';
 import type { MeasuredThread } from './identify.ts';
 
 /** A measured thread, and how the typed numbers were understood to get it. */
@@ -50,18 +51,33 @@ export const WHAT_TO_MEASURE: Phrase = {
 const OPTIONS: OptionSpecs = { side: SIDE_OPTION };
 const SIDES = withSideLetters(MEASURED_SIDE_WORDS);
 
-const COUNTED_WORDS: WordList = { ...THREADS_PER_INCH_WORDS, 'вит*, thread, threads, n, н': '/id 26,3 14 витков' };
-const ROLES: Meanings<Role> = { count: COUNTED_WORDS, pitch: PITCH_WORDS, diameter: DIAMETER_WORDS };
-const FILLER_WORDS: WordList = {
-  ...THREAD_WORDS,
-  'труб*, что, это, за, и, в, с, на, по, у': '/id что это за труба 20,9 на 14 ниток',
-  'pipe, what, is, a, an, and, in, with, of': '/id what is 11.85 with 1.75',
+/** Words that say what the number beside them is. `span` counts the pitches in a length that is measured over several. */
+export const ROLE_WORDS: Meanings<Role | 'span' | 'other'> = {
+  other: { 'угол, углом, длин*, angle, length, long': '/id 6,25 20 ниток угол 60' },
+  span: { 'шагов, шагах, pitches': '/id диаметр 15,8, на 10 шагов 20 мм' },
+  count: {
+    ...THREADS_PER_INCH_WORDS,
+    'витков, витка, нитак, thread, threads, per inch, to the inch, n, н': '/id 26,3 14 витков',
+  },
+  pitch: {
+    ...PITCH_WORDS,
+    'шак, шагу, через, резьбомер*, гребенк*, шаблон*, между витками, между вершинами, между нитками, step, blade, between threads, leaf, apart, between crests':
+      '/id 11,8, гребенка 1,75',
+  },
+  diameter: { ...DIAMETER_WORDS, 'major, across, wide, thick, по верх*, по вершин*': '/id 20,9 по верхам, 14 ниток' },
 };
+
+/** In "какой болт туда" the part is the one that is sought, not the one that was measured. */
+const SOUGHT = /(?:как\p{L}+|под|за|which|what|what size) +$/iu;
+/** The profile's angle is not weighed, and each candidate shows its own. */
+const ANGLE = /^(?:30|55|60) ?(?:°|град|deg)/i;
+const ROLE_REACH = 3;
+const MOST_NUMBERS = 4;
+const OTHER_WORD = /(?<!\d)\p{L}+(?![\p{L}\d])/uy;
 
 const FRACTION = /(?:(\d{1,2}) )?(\d{1,2})\/(2|4|8|16|32|64)(?!\d) ?(?:["″”]|in(?![a-z]))?/iy;
 const NUMBER = new RegExp(`(?![-+±−–])${QUANTITY}`, 'iy');
-const PUNCTUATION = /[\s,;:=.x×х*\-–—()?øØ⌀∅\p{Cf}]/iuy;
-const SIGN = / ?[=:]/y;
+const PUNCTUATION = /[x×хøØ](?!\p{L})|(?<= )\/(?= )|[^\p{L}\p{N}#/]/iuy;
 
 function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
   pattern.lastIndex = position;
@@ -80,37 +96,80 @@ function numberAt(text: string, start: number): TypedNumber | null {
   return { amount: scale === quantity.unit ? quantity.amount : 0, scale, role: null, span };
 }
 
-/** The measurements in a text, or a refusal at the place that cannot be understood. */
+interface RoleWord {
+  readonly role: keyof typeof ROLE_WORDS;
+  readonly span: Span;
+}
+
+/** How unlikely it is that a word is about a number: by the words and stops between them, and by their order. */
+function gapBetween(word: RoleWord, number: TypedNumber, text: string): number {
+  const isAfter = word.span.start >= number.span.end;
+  const between = isAfter ? text.slice(number.span.end, word.span.start) : text.slice(word.span.end, number.span.start);
+  const hasSign = /^ ?=/.test(text.slice(word.span.end));
+  const gap = (between.match(/\p{L}+/gu)?.length ?? 0) + 2 * (between.match(/[,;.?]\s/g)?.length ?? 0);
+  if (/\d/.test(between) || (isAfter && hasSign)) return Number.POSITIVE_INFINITY;
+  // A count stands before its word, as any unit does; a diameter and a pitch more often follow theirs.
+  const isUnit = word.role === 'count' || word.role === 'span';
+  if (isUnit && (isAfter || hasSign)) return gap === 0 ? -1 : Number.POSITIVE_INFINITY;
+  if (isUnit) return /^tpi ?:? $/i.test(text.slice(word.span.start, number.span.start)) ? 1 : Number.POSITIVE_INFINITY;
+  return gap + (isAfter ? 0.5 : 0);
+}
+
+/** Gives each word to the nearest number that has none. A pitch is never the larger of two lengths. */
+function withRoles(numbers: readonly TypedNumber[], words: readonly RoleWord[], text: string): TypedNumber[] {
+  const largest = Math.max(...numbers.map(({ amount }) => amount));
+  const suits = ({ role }: RoleWord, { amount }: TypedNumber): boolean =>
+    numbers.length !== 2 ||
+    Number.isInteger(largest) ||
+    (role === 'diameter') === (amount === largest) ||
+    role === 'other';
+  const pairs = words
+    .flatMap((word) => numbers.map((number) => ({ word, number, gap: gapBetween(word, number, text) })))
+    .filter(({ word, number, gap }) => gap <= ROLE_REACH && number.role === null && suits(word, number))
+    .sort((a, b) => a.gap - b.gap);
+  const roles = new Map<TypedNumber, RoleWord>();
+  for (const { word, number } of pairs) {
+    const isTaken = [...roles.values()].some(({ role }) => role === word.role);
+    if (!roles.has(number) && !isTaken) roles.set(number, word);
+  }
+  const counted = numbers.find((number) => roles.get(number)?.role === 'span');
+  const measuredOver = counted && (numbers[numbers.indexOf(counted) + 1] ?? numbers[numbers.indexOf(counted) - 1]);
+  return numbers.flatMap((number): TypedNumber[] => {
+    const role = roles.get(number)?.role ?? number.role;
+    if (counted && number === measuredOver)
+      return [{ ...number, amount: roundTo(number.amount / counted.amount, 4), role: 'pitch' }];
+    return role === 'span' || role === 'other' ? [] : [{ ...number, role }];
+  });
+}
+
+/** The measurements in a text, or a refusal at the place that cannot be understood. Other words are passed over. */
 export function readMeasurements(message: string): TypedMeasurements | Refusal {
   const unreadable = (place: Span | null): Refusal => refusal('unreadable', WHAT_TO_MEASURE, place);
-  const { rest: text, options } = takeOptions(message, OPTIONS);
+  const { rest, options } = takeOptions(message, OPTIONS);
   let side = readChoice(options, 'side', SIDES, Object.values(SIDE_VALUES));
   if (isRefusal(side)) return { ...side, suggestions: [] };
+  const text = inDigits(rest);
   const folded = fold(text);
-  const numbers: TypedNumber[] = [];
-  let nextRole: Role | null = null;
+  const found: TypedNumber[] = [];
+  const words: RoleWord[] = [];
   for (let start = 0, end = 0; start < text.length; start = end) {
-    const last = numbers.at(-1);
     const number = numberAt(text, start);
-    const [named, role] = [meaningAt(MEASURED_SIDE_WORDS, folded, start), meaningAt(ROLES, folded, start)];
-    end =
-      number?.span.end ??
-      start +
-        ((named ?? role)?.length ??
-          (wordLengthAt(FILLER_WORDS, folded, start) || Number(matchAt(PUNCTUATION, text, start) !== null)));
-    // "1.2.3" is no pair of numbers.
-    const isGlued = number && last?.span.end === start;
+    const [named, role] = [meaningAt(MEASURED_SIDE_WORDS, folded, start), meaningAt(ROLE_WORDS, folded, start)];
+    const other = matchAt(PUNCTUATION, text, start) ?? matchAt(OTHER_WORD, text, start);
+    end = number?.span.end ?? start + ((named ?? role)?.length ?? other?.[0].length ?? 0);
     if (end === start) return unreadable({ start, end: start + (/^\S+/.exec(text.slice(start))?.[0].length ?? 1) });
-    if (isGlued || number?.amount === 0 || (named && side && named.meaning !== side)) return unreadable({ start, end });
-    side ??= named?.meaning ?? null;
-    const followsNumber =
-      last?.role === null && text.slice(last.span.end, start).trim() === '' && !matchAt(SIGN, text, end);
-    if (number) numbers.push({ ...number, role: number.role ?? nextRole });
-    else if (role?.meaning === 'count' && followsNumber) numbers.splice(-1, 1, { ...last, role: 'count' });
-    if (number || role)
-      nextRole = !role || (role.meaning === 'count' && !matchAt(SIGN, text, end)) ? null : role.meaning;
-    if (/[øØ⌀∅]/.test(text.charAt(start))) nextRole = 'diameter';
+    const measured = SOUGHT.test(text.slice(Math.max(0, start - 12), start)) ? undefined : named?.meaning;
+    // "1.2.3" is no pair of numbers.
+    const isGlued = number && found.at(-1)?.span.end === start;
+    if (number && ANGLE.test(text.slice(start, end))) continue;
+    if (isGlued || number?.amount === 0 || (measured && side && measured !== side)) return unreadable({ start, end });
+    side ??= measured ?? null;
+    if (number) found.push(number);
+    else if (role ?? /[øØ⌀∅]/.test(text.charAt(start)))
+      words.push({ role: role?.meaning ?? 'diameter', span: { start, end } });
+    if (found.length > MOST_NUMBERS) return unreadable({ start, end });
   }
+  const numbers = withRoles(found, words, text);
   const diameter = numbers.find(({ role }) => role === 'diameter') ?? numbers.find(({ role }) => role === null);
   const [pitch = null, surplus] = numbers.filter((number) => number !== diameter);
   const wrong = surplus ?? (pitch?.role === 'diameter' ? pitch : undefined);

@@ -2,6 +2,7 @@ import { sections } from '../../answer/blocks.ts';
 import { headline, summarise } from '../../answer/limits.ts';
 import { defineThreadCommand } from '../../request/joint-command.ts';
 import type { Phrase } from '../../words/phrase.ts';
+import { REPORT_CUES } from './cues.ts';
 import { renderPdf } from './document/pdf.ts';
 import { conclusionOf } from './words/conclusion.ts';
 import { reportOf } from './words/report.ts';
@@ -20,6 +21,7 @@ export const report = defineThreadCommand({
     en: 'A PDF report: decoding, solution, diagrams, drawings and conclusion',
   },
   example: { ru: 'M20×2-5H/5g6g', en: 'M20×2-5H/5g6g' },
+  cues: REPORT_CUES,
   button: { label: { ru: 'Отчёт PDF', en: 'PDF report' } },
   inline: false,
   reply: ({ thread, style, write, fileName }) => {

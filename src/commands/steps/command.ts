@@ -2,6 +2,7 @@ import { sections } from '../../answer/blocks.ts';
 import { summarise } from '../../answer/limits.ts';
 import { defineThreadCommand } from '../../request/joint-command.ts';
 import { describeJoint } from '../../thread/describe.ts';
+import { STEPS_CUES } from './cues.ts';
 import { solutionBlocks, solutionJson, solve } from './words/solution.ts';
 
 export const steps = defineThreadCommand({
@@ -13,6 +14,7 @@ export const steps = defineThreadCommand({
     en: "The worked solution: formulas, substitutions and the standards' tables",
   },
   example: { ru: 'M20×2-5H/5g6g', en: 'M20×2-5H/5g6g' },
+  cues: STEPS_CUES,
   button: { label: { ru: 'Решение', en: 'Steps' } },
   reply: ({ thread, style, write }) => {
     const stages = solve(thread, style.unit);

@@ -1,11 +1,16 @@
 import { amountText, rangeText } from '../../answer/figures.ts';
 import { isRefusal } from '../../notation/refusal.ts';
 import { type OptionRefusal, refuseOption, sizeIn } from '../../request/option-refusal.ts';
-import type { Option } from '../../request/options.ts';
+import type { Option, TakenOptions } from '../../request/options.ts';
 import { lengthIn, otherScales } from '../../request/quantity.ts';
+import type { LooseNumber } from '../../request/sizes-in-words.ts';
+import { diametersAmong, looseNumbers, withoutSpans, wordsBetween } from '../../request/sizes-in-words.ts';
+import { likeliestThread } from '../../request/unnamed-sizes.ts';
 import { amountOf, type Length, lengthOf, type Unit } from '../../thread/length.ts';
 import { excessOver, roundSize } from '../../thread/limits.ts';
 import { en, ru } from '../../words/phrase.ts';
+import { WIRE_WORDS } from '../../words/vocabulary/diameters.ts';
+import { findMeanings } from '../../words/word-list.ts';
 import { usualWire, type WireSetup } from './wires.ts';
 
 export const WIRE_NAMES = ['w', 'dw', 'wires', 'проволочка', 'проволочки', 'проволока', 'пров', 'дпр', 'ролик'];
@@ -47,4 +52,35 @@ export function readWire(option: Option, setup: WireSetup, unit: Unit, clearsCre
     en: en`This wire ${fault}. Usable wires are ${range}.`,
   };
   return refuseOption('not-in-standard', option, message, [{ wire: usual }]);
+}
+
+const WIRE_REACH = 3;
+
+/** Takes the wire that stands near the word for it, "over .090 wires", and the count from "3 wires". */
+export function takeWireInWords({ rest: text, options }: TakenOptions): TakenOptions {
+  const words = findMeanings({ wire: WIRE_WORDS }, text);
+  const gapOf = ({ span }: LooseNumber): number =>
+    Math.min(...words.map((word) => wordsBetween(text, word.span, span)));
+  const numbers = words.length > 0 ? looseNumbers(text) : [];
+  const isBeforeWord = ({ span }: LooseNumber): boolean => words.some((word) => word.span.start === span.end + 1);
+  const counts = numbers.filter((number) => /^[23]$/.test(number.value) && isBeforeWord(number));
+  const rest = withoutSpans(text, counts);
+  const sizes = diametersAmong(
+    numbers.filter(({ isDecimal }) => isDecimal),
+    rest,
+  );
+  const [wire] = numbers
+    .filter((number) => !counts.includes(number) && !sizes.includes(number) && gapOf(number) <= WIRE_REACH)
+    .filter((number) => !continuesDesignation(number, rest))
+    .sort((a, b) => gapOf(a) - gapOf(b));
+  if (!wire || options.has('wire')) return { rest, options };
+  return { rest: withoutSpans(rest, [wire]), options: new Map([...options, ['wire', wire]]) };
+}
+
+/** In "М16 1,5 по проволочкам" the number is the pitch: the text names another thread without it. */
+function continuesDesignation(number: LooseNumber, text: string): boolean {
+  const upToIt = likeliestThread(text.slice(0, number.span.end));
+  const followsSize = /\d\S* +$/.test(text.slice(0, number.span.start));
+  const without = likeliestThread(withoutSpans(text.slice(0, number.span.end), [number]));
+  return upToIt !== null && (without === null || (followsSize && without.designation !== upToIt.designation));
 }

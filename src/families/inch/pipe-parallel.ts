@@ -32,7 +32,7 @@ export const parallelSizes = once(() =>
 
 type PipeSizeRow = ReturnType<typeof parallelSizes>[number];
 
-const BSP_WORDS: WordList = { 'bsp, bsp (m), bsp (f), british pipe, british standard pipe': 'G1/2 BSP' };
+export const BSP_WORDS: WordList = { 'bsp, bsp (m), bsp (f), british pipe, british standard pipe': 'G1/2 BSP' };
 
 /** The words that fit the parallel and the taper pipe threads alike. */
 export const PIPE_ADJECTIVES: readonly WordList[] = [PIPE_WORDS, INCH_WORDS, BSP_WORDS];

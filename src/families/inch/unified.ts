@@ -190,7 +190,7 @@ function listedSizes(): StandardSize[] {
   ];
 }
 
-const UNIFIED_WORDS: WordList = { 'unified, унифицированн~': '1/4-20 Unified' };
+export const UNIFIED_WORDS: WordList = { 'unified, унифицированн~': '1/4-20 Unified' };
 
 function seriesMark([name, size]: [string, string], isGuessed: boolean): Mark {
   return {

@@ -124,7 +124,7 @@ function resolve(designation: CorrectableDesignation): Draft {
   };
 }
 
-const BRITISH_WORDS: WordList = { british: '1/4-20 British' };
+export const BRITISH_WORDS: WordList = { british: '1/4-20 British' };
 
 export const whitworthBs: Family = {
   id: 'whitworth',

@@ -100,7 +100,10 @@ function resolve(designation: CorrectableDesignation): Draft {
   return { ...draft, standards: [STANDARD, 'GOST 10177-82'], profile: profile(), notes };
 }
 
-export const BUTTRESS_WORDS: WordList = { 'упорн~, упорн., упор., уп.': 'Уп. 80х10', buttress: 'buttress 80x10' };
+export const BUTTRESS_WORDS: WordList = {
+  'упорн~, упорк*, упорн., упор., уп.': 'Уп. 80х10',
+  buttress: 'buttress 80x10',
+};
 
 export const buttress: Family = {
   id: 'buttress',

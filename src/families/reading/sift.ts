@@ -66,6 +66,9 @@ function classCounts({ patch, text }: Qualifier, base: Designation): boolean {
 function wordCounts({ patch, link }: Qualifier, base: Designation): boolean {
   const mark = base.mark ?? base.words.find(({ names }) => names)?.names;
   const [word] = patch.words ?? [];
+  // In "5/16-18, and I have only metric drills" the word is about something else.
+  if (!mark && link === 'apart' && standardThreadFrom(base) && !threadFrom({ ...base, ...patch }))
+    return base.size.form === 'plain';
   if (
     !mark ||
     !word ||

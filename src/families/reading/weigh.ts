@@ -107,7 +107,11 @@ function rate(mention: Mention, line: Line): Rated {
       !Number.isInteger(size.value) ||
       first.value >= LEAST_COUNT_OF_SCREW ||
       factors.length > 1);
-  const isWhole = isNamed || isScrew || designation.classes.length > 0 || (mark !== null && first?.joiner === '×');
+  const isWhole =
+    isNamed ||
+    isScrew ||
+    designation.classes.length > 0 ||
+    (mark !== null && (first?.joiner === '×' || designation.lead !== null));
   // Russian lists have clamps of 10-32 mm, and hardly ever a #10-32 screw.
   const isForeign = size.form === 'plain' && mark === null && /[а-я]{3}/i.test(line.text);
   return isWhole && isStandard && !isGlued ? rated('clear', needsTopic && isForeign) : rated('probable', needsTopic);

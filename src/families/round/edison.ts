@@ -58,9 +58,9 @@ function resolveEdison(typed: CorrectableDesignation): Draft {
   };
 }
 
-const EDISON_WORDS: WordList = { 'эдисон*, edison': 'Edison 27' };
+export const EDISON_WORDS: WordList = { 'эдисон*, edison': 'Edison 27' };
 
-const LAMP_WORDS: WordList = {
+export const LAMP_WORDS: WordList = {
   'ламп*, цокол*, патрон*, светильник*': 'лампа E27',
   'lamp*, bulb*, socket, base, led': 'E27 bulb',
 };

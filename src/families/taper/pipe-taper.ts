@@ -93,7 +93,7 @@ function resolve(designation: Designation): Draft {
   };
 }
 
-const BSPT_WORDS: WordList = { 'bspt, bspt (m), bspt (f), british standard taper, british taper': '1/2 BSPT' };
+export const BSPT_WORDS: WordList = { 'bspt, bspt (m), bspt (f), british standard taper, british taper': '1/2 BSPT' };
 
 const adjectives = [BSPT_WORDS, TAPER_WORDS, ...PIPE_ADJECTIVES];
 

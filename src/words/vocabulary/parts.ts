@@ -1,7 +1,7 @@
 // Words for the parts that have a thread, and for the tools that cut one.
 import type { Meanings, WordList } from '../word-list.ts';
 
-const EXTERNAL_PARTS: WordList = {
+export const EXTERNAL_PARTS: WordList = {
   'болт*, винт, винта, винту, винте, винты, винтов, винтом': 'винт М8',
   'шпильк*, шпилек, стерж*, вал, вала, валу': 'шпилька М8',
   'наружн*, наружк*, наруж., нар., нр, н/р, (н), папа, папу, папы': 'М8 наружная',
@@ -13,7 +13,7 @@ const EXTERNAL_PARTS: WordList = {
 /** GOST 1759 writes a nut's strength class after a point. */
 export const NUT_WORDS: WordList = { 'гайк*, гаек': 'гайка М8' };
 
-const INTERNAL_PARTS: WordList = {
+export const INTERNAL_PARTS: WordList = {
   ...NUT_WORDS,
   'отверсти*, гнезд*, муфт*': 'отверстие М8',
   'внутр*, внутр., нутрянк*, вн., вр, в/р, (в), мама, маму, мамы': 'М8 внутренняя',
@@ -22,8 +22,8 @@ const INTERNAL_PARTS: WordList = {
   'ig, innengewinde': 'M8 IG',
 };
 
-const TAPS: WordList = { 'метчик*': 'метчик М8', 'tap, taps': 'M8 tap' };
-const DIES: WordList = { 'плашк*, плашек, лерк*': 'плашка М8', 'die, dies': 'M8 die' };
+export const TAPS: WordList = { 'метчик*': 'метчик М8', 'tap, taps': 'M8 tap' };
+export const DIES: WordList = { 'плашк*, плашек, лерк*': 'плашка М8', 'die, dies': 'M8 die' };
 
 /** The side of a thread that a word is about. A tool stands for the thread that it cuts. */
 export const SIDE_WORDS: Meanings<'external' | 'internal'> = {

@@ -27,11 +27,11 @@ export const SERIES_WORDS: Meanings<'fine' | 'coarse'> = {
 
 /** The numbers from one, as they stand before a word for starts. */
 export const COUNT_WORDS: readonly WordList[] = [
-  { 'одно, один, single, one': 'М12 однозаходная' },
-  { 'двух, двумя, дву, два, double, twin, two': 'М12 двухзаходная' },
+  { 'одно, один, single, one': 'М12 один заход' },
+  { 'двух, двумя, дву, два, double, twin, two': 'М12 два захода' },
   { 'трех, тремя, три, triple, three': 'M12 triple start' },
   { 'четырех, четырьмя, четыре, four': 'М12 четыре захода' },
-  { 'пяти, пять, five': 'М12 пятизаходная' },
+  { 'пяти, пять, five': 'М12 пять заходов' },
   { 'шести, шесть, six': 'М12 шесть заходов' },
   { 'семи, семь, seven': 'M12 seven starts' },
   { 'восьми, восемь, eight': 'M12 eight-start' },

@@ -34,8 +34,9 @@ export const FALSE_FRIENDS: WordList = {
   'left side, on the left, left over, left with, have left': 'M10 on the left',
   'за один заход, за два захода, за три захода, за 2 захода, за 3 захода': 'нарезать М12 за два захода',
   'm42 cobalt, m35 cobalt, cobalt m42, cobalt m35, metal m42, hss m35, pp r': 'M10 tap, M35 cobalt',
+  '3d print*, 3d model*, 3d печат*, 3d принтер*, 3d модел*, в 3d, in 3d, he right': '3d printing an M5 knob',
   'mod the, mod a, mod it, mod my': 'mod the mount for M10',
-  'крупн~ опт*, мелк~ опт*, is fine, be fine, works fine, its fine': 'M10 is fine',
+  'крупн~ опт*, мелк~ опт*, is fine, be fine, fine on, fine with, fine for, works fine, its fine': 'M10 is fine',
 };
 
 /** Words that show that a line is about a thread, so that a mere G1 or 3×0.5 in it is one. */
@@ -43,8 +44,9 @@ export const THREAD_TOPIC_WORDS: WordList = {
   ...THREAD_WORDS,
   ...SIDE_WORDS.external,
   ...SIDE_WORDS.internal,
-  'нарез*, нареж*, калибр*, допуск*, проволоч*, шаг*, ходов~, сверло под': 'нарезать 3х0,5',
-  'threaded, threading, tapped, tapping, gauge, gauges, tolerance, tolerances, pitch, leadscrew, gewinde':
+  'нарез*, нареж*, калибр*, допуск*, проволоч*, шаг*, ходов~, сверло под, сверло для, сверлить, обознач*, расшифр*, ниток, средн~ диаметр*':
+    'нарезать 3х0,5',
+  'threaded, threading, tapped, tapping, gauge, gauges, tolerance, tolerances, pitch, leadscrew, gewinde, tpi, major, minor':
     'tapping 3x0.5',
   'штуцер*, ниппел*, фитинг*, кран*, сгон*, бочон*, тройник*, угольник*, футорк*, переходник*, заглушк*, пробк*':
     'кран G1',

@@ -154,3 +154,12 @@ test('/lang is personal unless a manager sets it for the server, and survives a 
   await manager.press(await manager.ask('privacy'), /Удалить/);
   expect(await isRussian(manager)).toBe(false);
 });
+
+test('/ask answers a question in words, and takes back the choice that it offers', async () => {
+  const { discord } = await discordBot();
+  const ada = new DiscordUser(discord, { guild: GUILD });
+  expect(textOf(await ada.ask('ask', 'what drill for M8'))).toContain('6.8 mm');
+  const [choice] = await ada.type('ask', 'what drill for M10');
+  expect(choice).toMatchObject({ name: expect.stringContaining('8.5 mm'), value: '/drill M10' });
+  expect(textOf(await ada.ask('ask', choice.value))).toContain('8.5 mm');
+});

@@ -7,9 +7,11 @@
 import { NOTATION } from '../../../families/catalogue.ts';
 import { threadOf } from '../../../families/read.ts';
 import { clean, type Span } from '../../../notation/clean.ts';
+import { parse } from '../../../notation/grammar.ts';
 import { readQualifier } from '../../../notation/qualifiers.ts';
 import type { Refusal } from '../../../notation/refusal.ts';
 import { isRefusal, refusal } from '../../../notation/refusal.ts';
+import { wordMeantBy } from '../../../notation/repairs.ts';
 import { Scanner } from '../../../notation/scanner.ts';
 import type { OptionValues } from '../../../request/options.ts';
 import { blanked, takeOptions, valuesOf } from '../../../request/options.ts';
@@ -92,6 +94,19 @@ function readDesignation(text: string, words: readonly Statement[]): BuildParame
   const thread = threadOf(apart.reduce((rest, { span }) => blanked(rest, span), text));
   // A designation that had to be interpreted is no safe ground: its correction would be lost here.
   return thread && !hasNote(thread, 'corrected-input') ? parametersOf(thread) : null;
+}
+
+const DIAMETER_IN_WORDS = /(?<!\p{L})(?:диаметр(?:ом|а)?|diameter(?: of)?) (?=\d)/giu;
+
+/** A question with its diameter as an option, and without the words that say nothing here. Positions stay as typed. */
+export function withoutOtherWords(question: string): string {
+  const text = question.replace(DIAMETER_IN_WORDS, (words) => 'd='.padStart(words.length)).replace(/[:?!]/g, ' ');
+  const words = readWords(takeOptions(text, BUILD_OPTIONS).rest);
+  const isOther = ({ read, span }: Statement): boolean => {
+    const word = text.slice(span.start, span.end);
+    return !read && /^\p{L}+$/u.test(word) && parse(word, NOTATION)[0]?.kind === 'stray' && !wordMeantBy(word);
+  };
+  return (isRefusal(words) ? [] : words.filter(isOther)).reduce((rest, { span }) => blanked(rest, span), text);
 }
 
 /** What a /build message says. A designation may stand in it for the parameters that it holds. */

@@ -40,7 +40,7 @@ const TOPICS: readonly (BuildTopic | 'all')[] = [
 const SIDES = { ...withSideLetters(SIDE_WORDS), both: JOINT_WORDS };
 const HANDS = { ...HAND_WORDS, right: { ...HAND_WORDS.right, right: '/build M d=8 right' } };
 
-const FILLER_WORDS: WordList = {
+export const FILLER_WORDS: WordList = {
   ...THREAD_WORDS,
   ...PITCH_WORDS,
   ...CLASS_WORDS,

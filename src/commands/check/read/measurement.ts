@@ -19,6 +19,7 @@ import { WIRE_OBSTACLES } from '../../wires/words.ts';
 import { compensationOf } from '../form-errors.ts';
 import type { MeasuredSize, Measurement } from '../inspect.ts';
 import { readErrors, strayFlank } from './form-errors.ts';
+import { EITHER_PITCH_DIAMETER, withPartSettled } from './in-words.ts';
 import {
   type MeasuringContext,
   readNamedSize,
@@ -31,6 +32,7 @@ import {
 const MEASUREMENT_NAMES: Readonly<Record<string, readonly string[]>> = {
   ...Object.fromEntries([...Object.keys(SIZE_NAMES), ...UNNAMED_SIZES].map((name) => [name, []])),
   size: ['размер'],
+  [EITHER_PITCH_DIAMETER]: [],
   M: [],
   wire: WIRE_NAMES,
   dP: ['dpn', 'dpz', 'dpп'],
@@ -182,8 +184,10 @@ function matchNote({ feature, size }: MeasuredSize, unit: Unit): Note {
 }
 
 /** What a message's options say was measured, on one part. There is at least one option. */
-export function readMeasurement(options: OptionValues, context: MeasuringContext): MeasurementReading | OptionRefusal {
+export function readMeasurement(given: OptionValues, context: MeasuringContext): MeasurementReading | OptionRefusal {
   const { thread } = context;
+  const options = withPartSettled(given, thread);
+  if (isRefusal(options)) return options;
   const known = strayFlank(options, context) ?? namedSide(options, context);
   if (isRefusal(known)) return known;
   const wired = readOverWires(options, context);

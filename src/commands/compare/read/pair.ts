@@ -101,7 +101,7 @@ function eitherReading(reading: Reading, other: Reading): Reading {
 
 export function readPair(text: string): AskedPair | Refusal {
   const { rest, options } = takeOptions(text, UNIT_OPTION);
-  const view = readView(options);
+  const view = readView(options, rest);
   const unit = isRefusal(view) ? null : view.unit;
   const readings = readWithRoles(rest);
   const [one, other, third] = readings;

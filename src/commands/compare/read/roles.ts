@@ -9,14 +9,14 @@ import { findWord, isWordOf, type Meanings, meaningOf, type WordList } from '../
 import { readAsPair } from './shorthand.ts';
 
 /** By the side of the thread that stands before them. */
-const PREPOSITIONS: Meanings<SideKind> = {
+export const PREPOSITIONS: Meanings<SideKind> = {
   external: { 'в, во, into': '/compare M6 в 1/4-20' },
   internal: { onto: '/compare M6 onto 1/4-20' },
 };
-const SCREW: WordList = { 'screw, screws': '/compare screw M12 onto 1/2-13' };
-const ARTICLES: WordList = { 'a, an, the, my, this': '/compare screw an M12 nut on 1/2-13' };
+export const SCREW: WordList = { 'screw, screws': '/compare screw M12 onto 1/2-13' };
+export const ARTICLES: WordList = { 'a, an, the, my, this': '/compare screw an M12 nut on 1/2-13' };
 /** In "M10 вместо гайки 3/8-16" both are nuts, though only one is called so. */
-const INSTEAD: WordList = {
+export const INSTEAD: WordList = {
   'вместо, взамен, замен*': '/compare М10 вместо гайки 3/8-16',
   'instead, replac*, substitut*': '/compare M10 instead of a 3/8-16 nut',
 };

@@ -3,8 +3,8 @@ import { fineScale, formatDeviation, formatTolerance, SCALE_NAMES } from '../../
 import type { Diameter, Part, Side } from '../../../thread/joint.ts';
 import { crestOf } from '../../../thread/joint.ts';
 import type { Thread } from '../../../thread/thread.ts';
-import { both, en, joinPhrases, type Phrase, ru } from '../../../words/phrase.ts';
-import { lowerFirst, type Piece } from './piece.ts';
+import { both, en, joinPhrases, lowerFirst, type Phrase, ru } from '../../../words/phrase.ts';
+import type { Piece } from './piece.ts';
 
 const PIECE = /\d+[a-z]+|\(\d\)/gi;
 

@@ -1,9 +1,9 @@
 import { describeEngagement } from '../../../answer/limits.ts';
 import type { Part, PartRole } from '../../../thread/joint.ts';
 import type { Thread } from '../../../thread/thread.ts';
-import { both, en, type Phrase, ru, russianPlural } from '../../../words/phrase.ts';
+import { both, en, lowerFirst, type Phrase, ru, russianPlural } from '../../../words/phrase.ts';
 import { classPieces } from './classes.ts';
-import { lowerFirst, type Piece, withUnit } from './piece.ts';
+import { type Piece, withUnit } from './piece.ts';
 
 type Meaning = readonly [label: Phrase, detail?: Phrase];
 

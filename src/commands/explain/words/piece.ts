@@ -12,11 +12,6 @@ export interface Piece extends Part {
   readonly detail: Phrase | null;
 }
 
-export function lowerFirst({ ru: russian, en: english }: Phrase): Phrase {
-  const lowered = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
-  return { ru: lowered(russian), en: lowered(english) };
-}
-
 /** A length in the thread's own unit, with that unit. */
 export function withUnit(length: Length, { unit }: Pick<Thread, 'unit'>): Phrase {
   return both`${formatPlain(length, unit)}${unit === 'in' ? '″' : both` ${SCALE_NAMES.mm}`}`;

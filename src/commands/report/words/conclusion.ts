@@ -5,8 +5,7 @@ import type { Fit, Side } from '../../../thread/joint.ts';
 import { diametersOf, hasLimits, sidesOf } from '../../../thread/joint.ts';
 import type { Length, Unit } from '../../../thread/length.ts';
 import type { Thread } from '../../../thread/thread.ts';
-import { both, en, joinPhrases, type Phrase, ru } from '../../../words/phrase.ts';
-import { lowerFirst } from '../../explain/words/piece.ts';
+import { both, en, joinPhrases, lowerFirst, type Phrase, ru } from '../../../words/phrase.ts';
 
 function fine(length: Length, unit: Unit): Phrase {
   return both`${formatTolerance(length, unit)} ${SCALE_NAMES[fineScale(unit)]}`;

@@ -1,15 +1,15 @@
-import type { Block } from '../../answer/answer.ts';
-import type { Cell } from '../../answer/blocks.ts';
-import { sections, type Writer } from '../../answer/blocks.ts';
-import { closingBlocks, fineText, limitCells } from '../../answer/figures.ts';
-import { describeSide } from '../../thread/describe.ts';
-import type { Side } from '../../thread/joint.ts';
-import { diametersOf, hasLimits } from '../../thread/joint.ts';
-import { amountOf, type Length, roundTo, type Unit } from '../../thread/length.ts';
-import { openLimitsOf } from '../../thread/limits.ts';
-import type { Thread } from '../../thread/thread.ts';
-import { en, joinPhrases, type Phrase, ru } from '../../words/phrase.ts';
-import { type CoatedSide, type Coating, coatingHeading } from './coating.ts';
+import type { Block } from '../../../answer/answer.ts';
+import type { Cell } from '../../../answer/blocks.ts';
+import { sections, type Writer } from '../../../answer/blocks.ts';
+import { closingBlocks, fineText, limitCells } from '../../../answer/figures.ts';
+import { describeSide } from '../../../thread/describe.ts';
+import type { Side } from '../../../thread/joint.ts';
+import { diametersOf, hasLimits } from '../../../thread/joint.ts';
+import { amountOf, type Length, roundTo, type Unit } from '../../../thread/length.ts';
+import { openLimitsOf } from '../../../thread/limits.ts';
+import type { Thread } from '../../../thread/thread.ts';
+import { en, joinPhrases, type Phrase, ru } from '../../../words/phrase.ts';
+import { type CoatedSide, type Coating, coatingHeading } from '../coating.ts';
 
 function limitsTable(side: Side, unit: Unit): Cell[][] {
   const pitch = side.pitchDiameter?.symbol ?? '';

@@ -1,12 +1,12 @@
-import { amountText } from '../../answer/figures.ts';
-import { isRefusal } from '../../notation/refusal.ts';
-import { type OptionRefusal, refuseOption, sizeIn } from '../../request/option-refusal.ts';
-import type { OptionSpecs, OptionValues } from '../../request/options.ts';
-import { isScale } from '../../request/quantity.ts';
-import { type Length, lengthOf, type Scale } from '../../thread/length.ts';
-import type { Thread } from '../../thread/thread.ts';
-import { en, type Phrase, ru } from '../../words/phrase.ts';
-import { type Coating, coatingOf } from './coating.ts';
+import { amountText } from '../../../answer/figures.ts';
+import { isRefusal } from '../../../notation/refusal.ts';
+import { type OptionRefusal, refuseOption, sizeIn } from '../../../request/option-refusal.ts';
+import type { OptionSpecs, OptionValues } from '../../../request/options.ts';
+import { isScale } from '../../../request/quantity.ts';
+import { type Length, lengthOf, type Scale } from '../../../thread/length.ts';
+import type { Thread } from '../../../thread/thread.ts';
+import { en, type Phrase, ru } from '../../../words/phrase.ts';
+import { type Coating, coatingOf } from '../coating.ts';
 
 export const COAT_OPTION: OptionSpecs = {
   coat: { names: ['coating', 'plating', 'покрытие', 'покр', 'слой'], isQuantity: true },

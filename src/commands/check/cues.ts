@@ -1,0 +1,40 @@
+import { takeOptions } from '../../request/options.ts';
+import type { Cues, WordedQuestion } from '../../request/question/question.ts';
+import { WEIGHTS } from '../../request/question/question.ts';
+import { FIGURE } from '../../words/sentence.ts';
+import { measuredIn, takeErrors } from './read/in-words.ts';
+import { MEASUREMENT_OPTIONS } from './read/measurement.ts';
+
+/** A verdict needs a measurement, and a measurement that is named as one asks for a verdict. */
+function weigh({ text, words, isRequest }: WordedQuestion, byWords: number): number {
+  const named = /[=:]|d\d/i.test(text) ? [...takeOptions(text, MEASUREMENT_OPTIONS).options.keys()] : [];
+  const measured = /\s/.test(text.trim()) ? measuredIn(takeErrors({ rest: text, options: new Map() }).rest) : [];
+  const isShort = words.filter((word) => word.text !== FIGURE).length <= 2;
+  const isNamed = named.some((name) => /^(?:[dD][1-4P]|M)$/.test(name) || (isShort && /^[dD]$/.test(name)));
+  if (isNamed || measured.some(({ label }) => label)) return WEIGHTS.sure + WEIGHTS.faint + byWords / 2;
+  if (measured.length === 0) return byWords >= WEIGHTS.sure && isRequest ? WEIGHTS.likely : 0;
+  return byWords > 0
+    ? WEIGHTS.likely + byWords / 3
+    : isShort
+      ? WEIGHTS.likely
+      : isRequest
+        ? WEIGHTS.likely - WEIGHTS.faint / 2
+        : 0;
+}
+
+export const CHECK_CUES: Cues = {
+  sure: {
+    'годен!, годн*, годит*, соответств*, негодн*, брак*, забрак*, в допуск!|допуске!|поле!|размере!, прослаб*, запор*':
+      'годен ли М20х2-6g, средний 18,5',
+    'pass or fail, in|within|of spec|tolerance|tol|limits|range, reject*, scrap, acceptable, undersize*, oversize*':
+      'M12 nut, minor 10.27, pass or fail',
+  },
+  likely: {
+    'намер*, замер*, измер*, померил*, вышел!, вышло!, получил*, показ*, провер*, пойдет!, сойдет!, пройдет!, проходит!':
+      'намерил у М10-6g 9,85',
+    'норм*, попал*, уклад*, влез*, сдава*, принима*, примут!, отк, допустим*, многовато, маловато': 'М10-6g 9,85 норм?',
+    'measure, read, came out, got, check, ok, okay, good, pass, fail, ship, too big|small|large':
+      'M10-6g measures 9.85',
+  },
+  weigh,
+};

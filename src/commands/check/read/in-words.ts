@@ -1,0 +1,149 @@
+import type { Span } from '../../../notation/clean.ts';
+import type { OptionChange, OptionRefusal } from '../../../request/option-refusal.ts';
+import { refuseOption, withChange } from '../../../request/option-refusal.ts';
+import type { Option, OptionValues, TakenOptions } from '../../../request/options.ts';
+import { blanked } from '../../../request/options.ts';
+import { lengthIn } from '../../../request/quantity.ts';
+import type { LooseNumber } from '../../../request/sizes-in-words.ts';
+import {
+  diametersAmong,
+  looseNumbers,
+  sideNamedIn,
+  withoutSpans,
+  wordsBetween,
+} from '../../../request/sizes-in-words.ts';
+import { likeliestThread, takeUnnamedSizes, UNNAMED_SIZES } from '../../../request/unnamed-sizes.ts';
+import { featuresNear } from '../../../thread/features.ts';
+import type { SideKind } from '../../../thread/joint.ts';
+import type { Thread } from '../../../thread/thread.ts';
+import { DIAMETER_NAMES, WIRE_WORDS } from '../../../words/vocabulary/diameters.ts';
+import type { Meanings } from '../../../words/word-list.ts';
+import { findMeanings, findWord } from '../../../words/word-list.ts';
+import { takeWireInWords } from '../../wires/read.ts';
+
+type DiameterName = keyof typeof DIAMETER_NAMES;
+
+interface Label {
+  readonly meaning: DiameterName;
+  readonly span: Span;
+}
+
+/** The option for a pitch diameter whose part is not named. */
+export const EITHER_PITCH_DIAMETER = 'pd';
+
+export const ERROR_WORDS: Meanings<'dP' | 'da'> = {
+  dP: {
+    'погрешност* шага, ошибк* шага, отклонени* шага, pitch error, lead error':
+      'М20-6g средний 18,2 погрешность шага 0,02',
+  },
+  da: {
+    'погрешност* угла, ошибк* угла, погрешност* половины угла, отклонени* половины угла, angle error, flank error':
+      'M20-6g pitch dia 18.2, angle error 20',
+  },
+};
+
+/** With no part named, a crest is meant: nobody measures a nut's major diameter, or calls a bolt's root its bore. */
+const OPTION_NAMES: Readonly<Record<DiameterName, Readonly<Record<SideKind | 'either', string>>>> = {
+  major: { external: 'd', internal: 'D', either: 'd' },
+  pitch: { external: 'd2', internal: 'D2', either: EITHER_PITCH_DIAMETER },
+  minor: { external: 'd1', internal: 'D1', either: 'D1' },
+};
+
+const STRENGTH_CLASS = /^(?:[4-6]\.[68]|[89]\.8|1[02]\.9)$/;
+const LABEL_REACH = 8;
+
+export function takeErrors(taken: TakenOptions): TakenOptions {
+  return findMeanings(ERROR_WORDS, taken.rest).reduce(({ rest, options }, label) => {
+    const number = looseNumbers(withoutSpans(rest, [label])).find(({ span }) => span.start >= label.span.end);
+    if (!number || wordsBetween(rest, label.span, number.span) > 1) return { rest, options };
+    return { rest: withoutSpans(rest, [label, number]), options: new Map([...options, [label.meaning, number]]) };
+  }, taken);
+}
+
+/** As many names as numbers go in their order. Otherwise a number has the nearest name that is nearer to no other. */
+function labelOf(
+  number: LooseNumber,
+  numbers: readonly LooseNumber[],
+  labels: readonly Label[],
+  text: string,
+): Label | undefined {
+  if (labels.length === numbers.length) return labels[numbers.indexOf(number)];
+  const gap = (label: Label, { span }: LooseNumber): number =>
+    wordsBetween(text, label.span, span) + Number(label.span.start > span.start) / 2;
+  return labels
+    .filter(
+      (label) => gap(label, number) <= LABEL_REACH && numbers.every((other) => gap(label, other) >= gap(label, number)),
+    )
+    .sort((a, b) => gap(a, number) - gap(b, number))[0];
+}
+
+/** The numbers of a text that may be measured diameters, each with the diameter that the text names for it. */
+export function measuredIn(text: string): { number: LooseNumber; label: Label | undefined }[] {
+  const labels = findMeanings(DIAMETER_NAMES, text);
+  const followsLabel = ({ span }: LooseNumber): boolean =>
+    labels.some((label) => label.span.end <= span.start && wordsBetween(text, label.span, span) <= 2);
+  const candidates = looseNumbers(text).filter(
+    (number) => followsLabel(number) || (number.isDecimal && !STRENGTH_CLASS.test(number.value)),
+  );
+  const numbers = diametersAmong(candidates, withoutSpans(text, labels));
+  return numbers.map((number) => ({ number, label: labelOf(number, numbers, labels, text) }));
+}
+
+function isNearPitch({ quantity }: LooseNumber, text: string): boolean {
+  const thread = likeliestThread(text);
+  const size = thread && lengthIn(quantity, thread.unit);
+  return thread !== null && featuresNear(size ?? 0, thread).some(({ name }) => name === 'pitch');
+}
+
+/** In "11,83 вместо 12" the second number is the nominal size again. */
+function withoutNominal(text: string): string {
+  const repeated = looseNumbers(text).filter(({ quantity, isDecimal, span }) => {
+    const thread = isDecimal ? null : likeliestThread(blanked(text, span));
+    return thread?.diameter.value === lengthIn(quantity, 'mm');
+  });
+  return withoutSpans(text, repeated);
+}
+
+/** Takes the measurements that have no `name=`. A question's are never given to a diameter by their size alone. */
+export function takeSizesInWords(named: TakenOptions, isQuestion: boolean): TakenOptions {
+  const withErrors = takeErrors(named);
+  const isOverWires = findWord(WIRE_WORDS, withErrors.rest) !== null;
+  const { rest: text, options } = isOverWires ? takeWireInWords(withErrors) : withErrors;
+  const measured = measuredIn(text);
+  if (!isQuestion && !isOverWires && measured.every(({ label }) => !label)) {
+    const unnamed = takeUnnamedSizes({ rest: text, options });
+    if (unnamed.options.size > options.size || measured.length === 0) return unnamed;
+  }
+  const rest = withoutSpans(
+    text,
+    measured.flatMap(({ number, label }) => [number, label ?? []].flat()),
+  );
+  const side = sideNamedIn(rest) ?? 'either';
+  const taken = new Map<string, Option>(options);
+  for (const { number, label } of measured) {
+    const unnamed = isOverWires ? ['M'] : side === 'either' && isNearPitch(number, rest) ? [EITHER_PITCH_DIAMETER] : [];
+    const names = [...(label ? [OPTION_NAMES[label.meaning][side]] : unnamed), ...UNNAMED_SIZES];
+    const free = names.find((name) => !taken.has(name));
+    // With no name left for it, a number stays in the text, where it is refused as unused.
+    if (!free) return { rest: text, options };
+    taken.set(free, number);
+  }
+  return takeUnnamedSizes({ rest: withoutNominal(rest), options: taken });
+}
+
+/** Gives a pitch diameter to the one part that it can be of, or asks: as a bolt's and as a nut's its verdict differs. */
+export function withPartSettled(options: OptionValues, thread: Thread): OptionValues | OptionRefusal {
+  const option = options.get(EITHER_PITCH_DIAMETER);
+  if (!option) return options;
+  const renamed = (name: string): OptionChange => ({ [EITHER_PITCH_DIAMETER]: null, [name]: option.value });
+  const names = [...options.keys()];
+  const isBolt = !thread.internal || names.some((name) => /^(?:d[13]?|M)$/.test(name));
+  const isNut = !thread.external || names.some((name) => /^D[14]?$/.test(name));
+  const own = isBolt ? 'd2' : 'D2';
+  if (isBolt !== isNut && !options.has(own)) return withChange(options, renamed(own));
+  const message = {
+    ru: 'Это средний диаметр болта (d₂) или гайки (D₂)? От этого зависит вывод.',
+    en: 'Is that the pitch diameter of the bolt (d₂) or of the nut (D₂)? The verdict depends on it.',
+  };
+  return refuseOption('ambiguous', option, message, [renamed('d2'), renamed('D2')]);
+}

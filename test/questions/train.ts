@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { COUNTS_FILE, countsModule } from './counts.ts';
+
+writeFileSync(COUNTS_FILE, countsModule());
