@@ -7,6 +7,7 @@ import { type Inquiry, type PlainAnswer, wordsOf } from '../host/engine/plain.ts
 import { recipeOf } from '../host/engine/recipe.ts';
 import { type Asker, applyChange, chooseLanguage } from '../host/settings.ts';
 import { LINK_LIFETIME_SECONDS } from '../host/store/records.ts';
+import { withoutCommand } from '../host/text.ts';
 import { placeOf } from './delivery.ts';
 import { erasedBy, type Order, type ReplyTask } from './outbox/job.ts';
 import type { Question } from './question.ts';
@@ -60,6 +61,13 @@ async function consult(
   return { inquiry, answers: await engine.ask(inquiry) };
 }
 
+/** A reply such as "а М12?" is too short to tell its language, and goes on in that of the answer above it. */
+function wordsToTellLanguage(question: Question, { reply_to_message: replied }: Message): string {
+  if (question.kind !== 'ask') return '';
+  const goesOn = question.repliedTo !== undefined && !/\p{L}{3}/u.test(withoutCommand(question.message));
+  return goesOn ? (replied?.text ?? replied?.caption ?? '') : question.message;
+}
+
 /** What is owed to a message, once any change of settings that it asks for is made. Undefined for nothing. */
 export async function understandMessage(
   services: TelegramServices,
@@ -70,7 +78,7 @@ export async function understandMessage(
   const { api, records } = services;
   const asker = askerOf(api, senderOf(message), message.chat);
   const album = message.media_group_id;
-  const language = await chooseLanguage(records, asker, question.kind === 'ask' ? question.message : '');
+  const language = await chooseLanguage(records, asker, wordsToTellLanguage(question, message));
   if (question.kind === 'not-text') {
     return wordsOrder(message, wordsOf(notice('notText', language)), language, { album });
   }

@@ -1,3 +1,4 @@
+import type { Patch } from '../notation/designation.ts';
 import type { Mention } from '../notation/gather.ts';
 import { gather } from '../notation/gather.ts';
 import { layoutReadings } from '../notation/keyboard.ts';
@@ -89,13 +90,17 @@ function withoutRepeats(readings: readonly Reading[]): Reading[] {
   return kept;
 }
 
+/** Two words exclude each other if no mark fits both, as "дюймовая" and "трубная" do not. */
+function exclude(one: Patch, other: Patch, field: keyof Patch): boolean {
+  if (field !== 'words') return String(one[field]) !== String(other[field]);
+  return !one.words?.[0]?.allows.some((mark) => other.words?.[0]?.allows.includes(mark));
+}
+
 /** "M8 6G vs 6H" and "М10 левая и правая" are one size twice, with each of the two things that it cannot be at once. */
 function inTwo(mention: Mention): Mention[] {
   for (const field of ['classes', 'hand', 'starts', 'series', 'words'] as const) {
-    const [first, second] = qualifiersOf(mention).filter(({ patch }) =>
-      field === 'words' ? patch.words?.[0]?.names : patch[field],
-    );
-    if (first && second && JSON.stringify(first.patch[field]) !== JSON.stringify(second.patch[field]))
+    const [first, second] = qualifiersOf(mention).filter(({ patch }) => patch[field]);
+    if (first && second && exclude(first.patch, second.patch, field))
       return [second, first].map((left) => ({
         ...mention,
         members: mention.members.filter((token) => token !== left),
