@@ -26,18 +26,33 @@ export interface CueMatch {
 interface Spelling {
   readonly kind: 'exact' | 'stem' | 'prefix' | 'root';
   readonly letters: string;
+  /** Worked out when it is first needed, so that a cold start stems a few words and not all. */
+  stem?: string;
 }
 
+/** One word of a cue. */
 interface CueWord {
   readonly spellings: readonly Spelling[];
   readonly mostSkipped: number;
 }
 
-type Test = (spelling: Spelling, word: string) => boolean;
+/** A list by initial letters, so that a word is compared with few cues. */
+interface CueIndex {
+  readonly cues: ReadonlyMap<string, readonly (readonly CueWord[])[]>;
+  readonly spellings: ReadonlyMap<string, readonly Spelling[]>;
+}
+
+/** A word of the question. */
+interface TypedWord {
+  readonly letters: string;
+  stem?: string;
+}
 
 const LONGEST_GAP = 4;
 const LONGEST_UNSTEMMED = 3;
 const SHORTEST_SLIP = 4;
+/** The initial of a root, which may stand anywhere in a word. */
+const ANY_INITIAL = '*';
 
 function spellingOf(text: string): Spelling {
   const letters = text.replace(/[*!]/g, '');
@@ -46,7 +61,7 @@ function spellingOf(text: string): Spelling {
   return { kind: text.endsWith('!') || letters.length <= LONGEST_UNSTEMMED ? 'exact' : 'stem', letters };
 }
 
-function termsOf(cue: string): CueWord[] {
+function parseCue(cue: string): CueWord[] {
   const pieces = cue.split(' ');
   return pieces.flatMap((piece, index) =>
     piece === '…'
@@ -55,56 +70,65 @@ function termsOf(cue: string): CueWord[] {
   );
 }
 
-const parsed = new WeakMap<CueList, CueWord[][]>();
+function byInitial<Item>(items: readonly Item[], spellingsOf: (item: Item) => readonly Spelling[]): Map<string, Item[]> {
+  const index = new Map<string, Item[]>();
+  for (const item of items) {
+    const initials = spellingsOf(item).map(({ kind, letters }) => (kind === 'root' ? ANY_INITIAL : letters.charAt(0)));
+    for (const initial of new Set(initials)) index.set(initial, [...(index.get(initial) ?? []), item]);
+  }
+  return index;
+}
 
-function cuesOf(list: CueList): CueWord[][] {
-  const cues = parsed.get(list) ?? Object.keys(list).flatMap((key) => key.split(', ').map(termsOf));
-  parsed.set(list, cues);
-  return cues;
+const indexes = new WeakMap<CueList, CueIndex>();
+
+function indexOf(list: CueList): CueIndex {
+  const known = indexes.get(list);
+  if (known) return known;
+  const cues = Object.keys(list).flatMap((key) => key.split(', ').map(parseCue));
+  const spellings = cues.flat().flatMap((word) => word.spellings);
+  const index = { cues: byInitial(cues, ([first]) => first?.spellings ?? []), spellings: byInitial(spellings, (each) => [each]) };
+  indexes.set(list, index);
+  return index;
 }
 
 export function stemOf(word: string): string {
   return word.charAt(0) > 'z' ? russianStem(word) : englishStem(word);
 }
 
-/** The stemmer is slow beside a comparison, so it sees only words that begin alike. */
-const isSpelt: Test = ({ kind, letters }, word) => {
-  if (kind === 'root') return word.includes(letters);
-  if (word.charCodeAt(0) !== letters.charCodeAt(0)) return false;
-  if (kind === 'prefix') return word.startsWith(letters);
-  return (
-    word === letters || (kind === 'stem' && word.startsWith(letters.slice(0, 3)) && stemOf(word) === stemOf(letters))
-  );
-};
-
-const isMisspelt: Test = ({ kind, letters }, word) => {
-  // An unstressed о is heard as а, even in the first place, where people otherwise make no slips.
-  const beginsAlike = word.charCodeAt(0) === letters.charCodeAt(0) || (word.startsWith('а') && letters.startsWith('о'));
-  if (!beginsAlike || letters.length <= SHORTEST_SLIP) return false;
-  if (kind === 'exact' || kind === 'stem')
-    return isSlipOf(word, letters) || (kind === 'stem' && isStemSlip(word, letters));
-  // A slip at the end of a root makes another root, as сверху is to сверло.
-  return [-1, 0, 1].some((more) => {
-    const start = word.slice(0, letters.length + more);
-    return start.at(-1) === letters.at(-1) && isSlipOf(start, letters);
-  });
-};
-
-function isStemSlip(word: string, letters: string): boolean {
-  if (Math.abs(word.length - letters.length) > 3) return false;
-  const [typed, meant] = [stemOf(word), stemOf(letters)];
-  return meant.length > SHORTEST_SLIP && typed.at(-1) === meant.at(-1) && isSlipOf(typed, meant);
+function keptStemOf(word: TypedWord): string {
+  word.stem ??= stemOf(word.letters);
+  return word.stem;
 }
 
-function placesOf(
-  terms: readonly CueWord[],
-  from: number,
-  fits: (term: CueWord, place: number) => boolean,
-): number[] | null {
-  const [term, ...rest] = terms;
-  if (!term) return [];
-  for (let place = from; place <= from + term.mostSkipped; place++) {
-    const others = fits(term, place) ? placesOf(rest, place + 1, fits) : null;
+function isSpelt(spelling: Spelling, word: TypedWord): boolean {
+  const { kind, letters } = spelling;
+  if (kind === 'root') return word.letters.includes(letters);
+  if (kind === 'prefix') return word.letters.startsWith(letters);
+  const mayBeInflected = kind === 'stem' && word.letters.startsWith(letters.slice(0, 3));
+  return word.letters === letters || (mayBeInflected && keptStemOf(word) === keptStemOf(spelling));
+}
+
+/** An unstressed о is heard as а, even in the first place, where people otherwise make no slips. */
+function initialsOf({ letters }: TypedWord): string[] {
+  return [letters.charAt(0), ANY_INITIAL, ...(letters.startsWith('а') ? ['о'] : [])];
+}
+
+function isMisspelt(spelling: Spelling, word: TypedWord): boolean {
+  const { kind, letters } = spelling;
+  if (letters.length <= SHORTEST_SLIP || !initialsOf(word).includes(letters.charAt(0))) return false;
+  // A slip at the end of a root or a stem makes another, as сверху is to сверло.
+  const isSlip = (typed: string, meant: string): boolean =>
+    meant.length > SHORTEST_SLIP && typed.at(-1) === meant.at(-1) && isSlipOf(typed, meant);
+  if (kind === 'root' || kind === 'prefix')
+    return [-1, 0, 1].some((more) => isSlip(word.letters.slice(0, letters.length + more), letters));
+  return isSlipOf(word.letters, letters) || (kind === 'stem' && isSlip(keptStemOf(word), keptStemOf(spelling)));
+}
+
+function placesOf(cue: readonly CueWord[], from: number, fits: (word: CueWord, place: number) => boolean): number[] | null {
+  const [first] = cue;
+  if (!first) return [];
+  for (let place = from; place <= from + first.mostSkipped; place++) {
+    const others = fits(first, place) ? placesOf(cue.slice(1), place + 1, fits) : null;
     if (others) return [place, ...others];
   }
   return null;
@@ -112,22 +136,30 @@ function placesOf(
 
 /** Every cue of these lists in the words. A word that no cue has may be one with a slip in it. */
 export function findCues(lists: readonly CueList[], words: readonly Word[]): CueMatch[] {
-  const all = lists.flatMap((list) => cuesOf(list).map((terms) => ({ list, terms })));
-  const isKnown = (word: string): boolean =>
-    all.some(({ terms }) => terms.some(({ spellings }) => spellings.some((spelling) => isSpelt(spelling, word))));
-  const tests = words.map(({ text }) => (text.length < SHORTEST_SLIP || isKnown(text) ? isSpelt : isMisspelt));
+  const typed = words.map(({ text }) => {
+    const word: TypedWord = { letters: text };
+    const initials = initialsOf(word);
+    const hasIt = (list: CueList): boolean =>
+      initials.some((initial) => indexOf(list).spellings.get(initial)?.some((spelling) => isSpelt(spelling, word)));
+    return { word, initials, matches: text.length < SHORTEST_SLIP || lists.some(hasIt) ? isSpelt : isMisspelt };
+  });
   const fits = ({ spellings }: CueWord, place: number): boolean => {
-    const [word, test] = [words[place], tests[place]];
-    return word !== undefined && test !== undefined && spellings.some((spelling) => test(spelling, word.text));
+    const here = typed[place];
+    return here !== undefined && spellings.some((spelling) => here.matches(spelling, here.word));
   };
-  const matches: CueMatch[] = [];
-  for (const { list, terms } of all) {
-    for (let start = 0; start < words.length; start++) {
-      const places = terms[0] && fits(terms[0], start) ? placesOf(terms, start, fits) : null;
-      if (places) matches.push({ list, places });
+  const found: CueMatch[] = [];
+  for (const list of lists) {
+    const { cues } = indexOf(list);
+    for (const [start, { initials }] of typed.entries()) {
+      for (const initial of initials) {
+        for (const cue of cues.get(initial) ?? []) {
+          const places = placesOf(cue, start, fits);
+          if (places) found.push({ list, places });
+        }
+      }
     }
   }
-  return matches;
+  return found;
 }
 
 /** The matches that are no part of a longer one: "drill chuck" holds no drill. */

@@ -32,6 +32,10 @@ interface Subject {
   readonly cues: Cues;
 }
 
+/** A longer text is a list or a letter. */
+const LONGEST_QUESTION = 600;
+/** Most messages are a size and a few capitals, as 1/4-20 UNC-2A is, and are spared the weighing. */
+const DESIGNATION_ALONE = /^\s*(?:\p{L}{1,2}\d|#?\d+[-/]\d)[^\s=]*(?: (?:UN[CFS]?|UNEF|NPT|BS[WF]|LH)\S*)?\s*$/iu;
 const LEAST_SCORE = 1.3;
 /** With fewer words than this, a text with no cue only points at its thread: "what is M8?" */
 const LEAST_WORDS_OF_SENTENCE = 5;
@@ -100,6 +104,7 @@ function weighed(question: WordedQuestion, subjects: readonly Subject[], home: S
 }
 
 export function understand(text: string, commands: readonly Command[]): Understanding {
+ if (text.length > LONGEST_QUESTION || DESIGNATION_ALONE.test(text)) return { claims: [], unanswered: null, isListLine: true };
   const subjects = commands.flatMap((command): Subject[] =>
     command.cues ? [{ name: command.name, command, cues: command.cues }] : [],
   );
