@@ -70,7 +70,10 @@ function parseCue(cue: string): CueWord[] {
   );
 }
 
-function byInitial<Item>(items: readonly Item[], spellingsOf: (item: Item) => readonly Spelling[]): Map<string, Item[]> {
+function byInitial<Item>(
+  items: readonly Item[],
+  spellingsOf: (item: Item) => readonly Spelling[],
+): Map<string, Item[]> {
   const index = new Map<string, Item[]>();
   for (const item of items) {
     const initials = spellingsOf(item).map(({ kind, letters }) => (kind === 'root' ? ANY_INITIAL : letters.charAt(0)));
@@ -86,7 +89,10 @@ function indexOf(list: CueList): CueIndex {
   if (known) return known;
   const cues = Object.keys(list).flatMap((key) => key.split(', ').map(parseCue));
   const spellings = cues.flat().flatMap((word) => word.spellings);
-  const index = { cues: byInitial(cues, ([first]) => first?.spellings ?? []), spellings: byInitial(spellings, (each) => [each]) };
+  const index = {
+    cues: byInitial(cues, ([first]) => first?.spellings ?? []),
+    spellings: byInitial(spellings, (each) => [each]),
+  };
   indexes.set(list, index);
   return index;
 }
@@ -124,7 +130,11 @@ function isMisspelt(spelling: Spelling, word: TypedWord): boolean {
   return isSlipOf(word.letters, letters) || (kind === 'stem' && isSlip(keptStemOf(word), keptStemOf(spelling)));
 }
 
-function placesOf(cue: readonly CueWord[], from: number, fits: (word: CueWord, place: number) => boolean): number[] | null {
+function placesOf(
+  cue: readonly CueWord[],
+  from: number,
+  fits: (word: CueWord, place: number) => boolean,
+): number[] | null {
   const [first] = cue;
   if (!first) return [];
   for (let place = from; place <= from + first.mostSkipped; place++) {
@@ -140,7 +150,11 @@ export function findCues(lists: readonly CueList[], words: readonly Word[]): Cue
     const word: TypedWord = { letters: text };
     const initials = initialsOf(word);
     const hasIt = (list: CueList): boolean =>
-      initials.some((initial) => indexOf(list).spellings.get(initial)?.some((spelling) => isSpelt(spelling, word)));
+      initials.some((initial) =>
+        indexOf(list)
+          .spellings.get(initial)
+          ?.some((spelling) => isSpelt(spelling, word)),
+      );
     return { word, initials, matches: text.length < SHORTEST_SLIP || lists.some(hasIt) ? isSpelt : isMisspelt };
   });
   const fits = ({ spellings }: CueWord, place: number): boolean => {

@@ -22,5 +22,8 @@ export async function questions() {
     unit: ' µs',
     must,
   });
-  return [await line('Choosing a command for a designation', SAMPLES, 1000), await line('Choosing a command for a question', sentences)];
+  return [
+    await line('Choosing a command for a designation', SAMPLES, 1000),
+    await line('Choosing a command for a question', sentences),
+  ];
 }

@@ -62,7 +62,7 @@ const OTHER: Subject = {
 /** A command's score from so much in words. A weak one is no claim to a thread that the command has nothing for. */
 function scoreOf({ command, cues }: Subject, question: WordedQuestion, byWords: number): number {
   const score = cues.weigh?.(question, byWords) ?? byWords;
-  if (score === 0 || !command?.button || (score >= WEIGHTS.sure && question.isRequest)) return score;
+  if (score < LEAST_SCORE || !command?.button || (score >= WEIGHTS.sure && question.isRequest)) return score;
   // "Пробка G1/2" is a plumber's plug.
   return question.readings().every((found) => isRefusal(found) || command.button?.suits(found.thread)) ? score : 0;
 }
@@ -104,7 +104,8 @@ function weighed(question: WordedQuestion, subjects: readonly Subject[], home: S
 }
 
 export function understand(text: string, commands: readonly Command[]): Understanding {
- if (text.length > LONGEST_QUESTION || DESIGNATION_ALONE.test(text)) return { claims: [], unanswered: null, isListLine: true };
+  if (text.length > LONGEST_QUESTION || DESIGNATION_ALONE.test(text))
+    return { claims: [], unanswered: null, isListLine: true };
   const subjects = commands.flatMap((command): Subject[] =>
     command.cues ? [{ name: command.name, command, cues: command.cues }] : [],
   );
