@@ -2,19 +2,35 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { plainText } from '../src/answer/plain-text.ts';
 import { FAMILIES } from '../src/families/catalogue.ts';
+import { respond } from '../src/respond.ts';
 import { NOTE_CODES } from '../src/thread/note.ts';
 import { answerTo } from './support/cases.ts';
 
 const ROOT = new URL('../', import.meta.url);
 const PAGES = [
-  ...['README.md', 'README.ru.md', 'CONTRIBUTING.md'].filter((page) => existsSync(new URL(page, ROOT))),
+  'README.md',
+  'README.ru.md',
+  'CONTRIBUTING.md',
   'tables/README.md',
   ...readdirSync(new URL('docs', ROOT)).flatMap((name) => (name.endsWith('.md') ? [`docs/${name}`] : [])),
 ];
 const textOf = (page) => readFileSync(new URL(page, ROOT), 'utf8').replaceAll('\r\n', '\n');
 
-test("the README's answer is the real one", () => {
-  expect(textOf('README.md')).toContain(plainText(answerTo('/fit M20×2-5H/5g6g')));
+test.each([
+  ['README.md', 'en'],
+  ['README.ru.md', 'ru'],
+])('the questions of %s get the answers that it shows', (page, language) => {
+  const rows = [...textOf(page).matchAll(/^\| `([^`]+\?)` \| (.+) \|$/gm)];
+  expect(rows.length).toBe(3);
+  for (const [, question, line] of rows) expect(plainText(answerTo(question, language)).split('\n')[1]).toBe(line);
+  expect(textOf(page)).toContain(plainText(answerTo('M20×2-5H/5g6g', language)));
+});
+
+test('each question and reply in the page on questions is taken as it says', () => {
+  const rows = [...textOf('docs/questions.md').matchAll(/^\| (?:`([^`]+)` \| )?`([^`]+)` \| `([^`]+)` \|$/gm)];
+  expect(rows.length).toBeGreaterThan(15);
+  const taken = rows.map(([, repliedTo, text]) => respond(text, { language: 'en', repliedTo })[0].message);
+  expect(taken).toEqual(rows.map(([, , , message]) => message));
 });
 
 test.each(['docs/guide.en.md', 'docs/guide.ru.md'])('every command that %s shows is answered', (page) => {
