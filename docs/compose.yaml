@@ -13,7 +13,7 @@ services:
     volumes: ["data:/data"]
     depends_on: [redis]
     restart: unless-stopped
-    # The bot takes up to 25 s to finish what it has accepted.
+    # The bot takes up to 25 s to stop, and leaves what it could not send in Redis.
     stop_grace_period: 30s
 
   redis:
