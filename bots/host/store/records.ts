@@ -17,7 +17,7 @@ const FILE_LIFETIME_SECONDS = 30 * DAY_SECONDS;
 export class Records {
   readonly #store: Store;
   readonly #log: Log;
-  readonly #files = new LRUCache<string, string>({ max: 5000, ttl: 60 * 60 * 1000 });
+  readonly #files = new LRUCache<string, string>({ max: 5000, ttl: 60 * 60 * 1000, ttlResolution: 0 });
   readonly #claims = new LRUCache<string, true>({ max: 20_000, ttl: CLAIM_LIFETIME_SECONDS * 1000 });
   #failing = false;
   #warnedAt = 0;

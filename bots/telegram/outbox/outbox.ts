@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { answersFrom } from '../../host/engine/recipe.ts';
 import { LIMITS } from '../../host/limits.ts';
@@ -18,6 +17,8 @@ export const MOST_UNDER_WAY = 64;
 /** Files are slow to make, so they are counted apart and never fill the room that pictures need. */
 const MOST_FILES_UNDER_WAY = 16;
 const MOST_UNDER_WAY_IN_A_CHAT = 4;
+/** For a ready answer to leave, before the store and the next poll take the processor. */
+const HEAD_START_MS = 1;
 
 interface Entry extends Routing {
   readonly job: Job;
@@ -75,7 +76,7 @@ export class Outbox {
       return;
     }
     // Nobody else has a polled update, so an answer that can go at once need not wait for the disk.
-    const recorded = nextTurn().then(() => this.#ledger.record(job.record));
+    const recorded = pause(HEAD_START_MS).then(() => this.#ledger.record(job.record));
     this.#add(job, recorded);
     await recorded;
   }
