@@ -5,6 +5,7 @@ RUN npm ci --ignore-scripts
 COPY tsconfig.json ./
 COPY src src
 COPY bots bots
+COPY tables tables
 RUN npm run build
 
 FROM node:26-slim AS dependencies
