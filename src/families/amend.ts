@@ -9,7 +9,8 @@ import { attempt } from './resolve.ts';
 function overruledBy(patch: Patch): Patch {
   return {
     ...((patch.pitch ?? patch.series ?? patch.threadsPerInch) && { factors: [], pitch: null, lead: null }),
-    ...(patch.threadsPerInch && { words: [] }),
+    ...((patch.threadsPerInch ?? patch.series ?? patch.words?.[0]?.names) && { words: [] }),
+    ...(patch.words?.[0]?.names && { factors: [], threadsPerInch: null }),
     ...(patch.starts && { lead: null }),
     ...((patch.classes ?? patch.accuracyClass) && { classes: [], accuracyClass: null }),
   };
@@ -34,7 +35,11 @@ export function withoutOverruled(query: string, text: string): string {
     NOTATION,
   );
   const cleared: Designation = Object.assign({}, designation, ...patches.map(overruledBy));
-  const stated: Designation = Object.assign({}, cleared, ...patches, { words: cleared.words });
-  const thread = [stated, cleared].map(attempt).find((outcome) => !isRefusal(outcome));
+  const stated: Designation = Object.assign({}, cleared, ...patches, {
+    words: [...cleared.words, ...patches.flatMap(({ words = [] }) => words)],
+  });
+  // "А для гайки?" leaves the bolt's class behind.
+  const forOtherSide = patches.some(({ side }) => side) ? [{ ...stated, classes: [] }] : [];
+  const thread = [stated, ...forOtherSide, cleared].map(attempt).find((outcome) => !isRefusal(outcome));
   return thread && !isRefusal(thread) && patches.length > 0 ? thread.query : query;
 }

@@ -20,6 +20,9 @@ import { weigh } from './reading/weigh.ts';
 /** The most designations that one message gets answers for. */
 export const MOST_DESIGNATIONS = 5;
 
+/** Repeats count as one answer, but each takes time to read. */
+const MOST_MENTIONS = 30;
+
 export interface ReadOptions {
   /** Set by a command about two threads: the same one twice is then two, and so is one size in two classes. */
   readonly asPair?: boolean;
@@ -118,10 +121,10 @@ function readAsTyped(text: string, { asPair = false }: ReadOptions): Reading[] {
   if (isUnsure && !asPair) return [askIfThread(first, settle(first, line))];
   const mentions = asPair && !second ? inTwo(first) : gathered;
   let readings: Reading[] = [];
-  for (const mention of mentions) {
+  for (const [index, mention] of mentions.entries()) {
     const more = [...readings, settle(mention, line)];
     const distinct = asPair ? more : withoutRepeats(more);
-    if (distinct.length > MOST_DESIGNATIONS) {
+    if (distinct.length > MOST_DESIGNATIONS || index === MOST_MENTIONS) {
       readings.push(refusal('too-long', TOO_MANY, mention.head.span));
       break;
     }

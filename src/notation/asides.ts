@@ -26,6 +26,8 @@ const ASIDES: readonly RegExp[] = [
   pattern`${anyWord(CLASS_WORDS)} ?(?:${STRENGTH}|(?:0?[4-9]|1[02])(?![.,]?\d|[a-z]))|(?<=.[ (-])${STRENGTH}|(?:1[24]|2[12]|33|45)h${END}`,
   // An alloy steel, 12Х18Н10Т, 40Х or 316L, and the end of an article's number, as in AS5202-03.
   pattern`\d\dx(?:\d\d[hг]\d[\d\p{L}]*|(?! ?[\d.(])${END})|3\d\dl${END}|(?<=\d{3}-)0\d(?![-\d])`,
+  // What is denied in "не М10, а М12".
+  pattern`(?:не|not) [^ ]*\d[^ ]*(?= (?:а|but) )`,
   // A flow: 0,86м3/ч.
   pattern`м3/(?:ч|с|h|мин|сут)`,
   // A stud's length, though 2m alone is a class.

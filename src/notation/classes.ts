@@ -20,7 +20,7 @@ const DIGIT = pattern`\d`;
 const ANOTHER_WORD = pattern` (?:(?!lh)\p{L}{2}|\p{L}{0,2}\d[\d/]{2})`;
 const SLASH = pattern` ?/ ?`;
 // Letters that are words of their own: "M10-6 с гайкой" holds no class 6c, and "is 5/16-18 a match" no 18a.
-const PREPOSITION = / [авкосу]$|\d\d [aI]$/;
+const PREPOSITION = / [авкмосу]$|\d\d [aI]$/;
 // "Шпилька М10 2м" is two metres long.
 const METRES = /^ \d+м$/;
 

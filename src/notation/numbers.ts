@@ -16,7 +16,7 @@ const MIXED_COUNT = pattern`([2-9]|11) ([1357])/([248])(?!\d|")`;
 const LEAD_AND_PITCH = pattern` ?[x-]? ?ph ?(${NUMBER})[ x(-]{0,2}p ?(${NUMBER})\)?`;
 const PITCH_OF_LEAD = pattern`(?: ?\( ?|( ?))p ?=? ?(${NUMBER})(?: ?\))?`;
 const STARTS_AND_PITCH = pattern` ?x ?\( ?(\d{1,2}) ?x ?(${NUMBER}) ?\)`;
-const IN_METRES = pattern` ?${anyWord(UNIT_WORDS.m)}|m${END}(?! ?\d)`;
+const IN_METRES = pattern` ?${anyWord(UNIT_WORDS.m)}| ?m${END}(?! ?\d|[/.]\p{L})`;
 const PIECES = pattern` ?(?:шт(?:ук[аи]?)?|pcs?)${END}`;
 // 2620-4003 is an article, and 10-32 or 8x40 something with a size of its own.
 const ANOTHER_ITEM = pattern`\d{1,6}(?:-\d{2}|\.\d+\.\d)`;
@@ -98,7 +98,8 @@ export function readFactor(scanner: Scanner, notation: Notation, soFar: Designat
       return joiner === '×' && found?.classes && /^\d+[mp]$/i.test(found.classes.join()) ? null : found;
     });
     if (qualifier || (joiner === ' ' && scanner.peek(ANOTHER_ITEM))) return null;
-    if (joiner !== '×' && !isEngagement && scanner.sees(() => takeAside(scanner))) return null;
+    const isSigned = match[1] === 'x';
+    if (!isSigned && !isEngagement && scanner.sees(() => takeAside(scanner))) return null;
     const number = readNumber(scanner, notation, joiner, soFar);
     if (number === null) return null;
     if (number.isAngle) return { angle: number.value };

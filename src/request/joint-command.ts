@@ -15,6 +15,7 @@ import type { Thread } from '../thread/thread.ts';
 import { isThread } from '../thread/thread.ts';
 import type { Language, Phrase } from '../words/phrase.ts';
 import { en, ru } from '../words/phrase.ts';
+import { type Caveat, caveatsOn } from './caveats.ts';
 import type { Command, CommandRequest } from './command.ts';
 import { fitsButton } from './compact.ts';
 import { jointButtons } from './joint-buttons.ts';
@@ -37,6 +38,7 @@ interface Definition<Name extends string, Asked, Subject, Fields extends object>
   readonly usesEveryNumber?: true;
   /** The one side to show, for a command that follows the words. `side` is the one that a word such as "болт" names. */
   shownSide?(said: TakenOptions & { readonly side: SideKind | null }): SideKind | null;
+  readonly caveats?: readonly Caveat[];
   readonly prompt?: Phrase;
   readonly inline?: boolean;
   reply(request: Asked): Reply<Fields> | Refusal;
@@ -66,8 +68,8 @@ const THREADS_ONLY: Phrase = {
 
 function unusedNumber({ unused: [typed = ''] }: FoundThread, withoutAny: string): Refusal {
   const message = {
-    ru: ru`Не понял, что такое ${typed.slice(0, LONGEST_QUOTE)}. Напишите, что измерено, например d2=18,62.`,
-    en: en`I cannot tell what ${typed.slice(0, LONGEST_QUOTE)} is. Name what was measured, as in d2=18.62.`,
+    ru: ru`Не понял, что такое ${typed.slice(0, LONGEST_QUOTE).replace('.', ',')}. Напишите, что это: наружный, средний или внутренний диаметр, проволочка.`,
+    en: en`I cannot tell what ${typed.slice(0, LONGEST_QUOTE)} is. Say what it is: the major, pitch or minor diameter, or a wire.`,
   };
   return refusal('unreadable', message, null, [withoutAny]);
 }
@@ -100,7 +102,15 @@ export function forThread<Outcome>(
 export function defineJointCommand<Name extends string, Fields extends object>(
   definition: Definition<Name, JointRequest, Joint, Fields>,
 ): JointCommand<Name, Fields> {
-  const { options: specs = {}, shownSide, takeUnnamed, usesEveryNumber, reply, ...described } = definition;
+  const {
+    options: specs = {},
+    caveats = [],
+    shownSide,
+    takeUnnamed,
+    usesEveryNumber,
+    reply,
+    ...described
+  } = definition;
   const command = { prompt: PROMPT, inline: true, ...described, button: { suits: () => true, ...described.button } };
   const { name } = command;
 
@@ -146,8 +156,9 @@ export function defineJointCommand<Name extends string, Fields extends object>(
     };
     return readThreads(rest).map((reading) => {
       if (isRefusal(reading)) return refuse({ ...reading, suggestions: reading.suggestions.flatMap(suggest) });
+      const warnings = caveatsOn(rest, reading, caveats, request.isQuestion ?? false);
       const outcome = answer(
-        reading.thread,
+        warnings.length > 0 ? { ...reading.thread, notes: [...warnings, ...reading.thread.notes] } : reading.thread,
         { ...view, side: view.side ?? shownSide?.({ rest, options, side: reading.side }) ?? null },
         options,
         request,

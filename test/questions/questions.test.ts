@@ -44,6 +44,13 @@ test.each([
   ['болт М10 8.8, наружный 9,85, годен?', '/check M10 d=9.85 side=bolt'],
   ['М20х2-6g средний 18,6, погрешность шага 0,02', '/check M20×2-6g dP=0.02 d2=18.6'],
   ['годен ли М20х2-6g: намерил 20,35 по проволочкам 1,155', '/check M20×2-6g wire=1.155 M=20.35'],
+  ['гайка М20х2 по впадинам 20,1 годна?', '/check M20×2 D=20.1 side=nut'],
+  ['какой диаметр по вершинам у гайки М10', '/fit M10 asked=D1'],
+  ['М10 болт намерил 9,8 годен?', '/check M10 size=9.8 side=bolt'],
+  ['1/2-13 2A measured .5120 over .0444 wires', '/check 1/2-13 UNC-2A wire=0.0444 M=0.512'],
+  ['не М10 а М12, какое сверло', '/drill M12'],
+  ['сверло под М10 на 1 проход', '/drill M10'],
+  ['what thread is 2 inches long .37 dia 16 tpi', '/id 0.37 16tpi'],
   ['20,9 по верхам, 14 ниток', '/id 20.9 14tpi'],
   ['в отверстии 8,5, шаг полтора, какой болт туда', '/id 8.5 P=1.5 hole'],
   ['диаметр 15,8, на десять шагов 20 мм, что это', '/id 15.8 P=2mm'],
@@ -142,6 +149,40 @@ test.each([
   expect(notesOf(question)).toContain('not-answered');
   expect(firstLine(question)).toMatch(/ответа нет|Не понял/);
 });
+
+test.each([
+  'М10 отверстие 9,1 годно?',
+  'M10-6g calipers say 8.9 ok?',
+  'болт М12 длина 11,8 годен?',
+  'М10-6g наружный 9, 8 годен?',
+  'М10 средний болта 9,1 гайки 8,95',
+  'М10 9,85 М12 11,85 годны?',
+])('“%s” gets no verdict from a guess', (question) => expect(jsonOf(question).verdict ?? null).toBeNull());
+
+test.each([
+  ['М10-6g средний 9,01 после покрытия годен?', /Покрытие не учтено/],
+  ['М10-6g наружный 9,85, ПР не идет, годен?', /Калибры не учтены/],
+  ['drill size for 1/4-20 50% thread', /Не учтено: 50/],
+  ['отверстие под болт М8', /Проходное отверстие больше/],
+  ['сверло под М10-6g', /поэтому дан стержень/],
+  ['what drill for 2 1/4-20 holes', /Если это количество/],
+])('“%s” is warned of what its answer leaves out', (question, warning) => {
+  expect(
+    answerTo(question, 'ru')
+      .blocks.filter(({ kind }) => kind === 'note')
+      .map(blockText)
+      .join(),
+  ).toMatch(warning);
+});
+
+test.each([
+  'сверло под футорку М8',
+  'drill for M6 rivnut',
+  'отверстие под болт М8 на проход',
+  'Шпилька М16х1 м',
+  '1/4-20 UNC fine',
+  'что за резьба по впадинам 8,1 шаг 1,5',
+])('“%s” gets no figure', (question) => expect(jsonOf(question).ok).toBe(false));
 
 test('a question that lacks its thread is asked for it', () => {
   expect(plainText(answerTo('какое сверло нужно?', 'ru'))).toMatch(/Какая резьба\?[\s\S]*\/drill/);

@@ -5,6 +5,7 @@ import { defineThreadCommand } from '../../request/joint-command.ts';
 import { messageFor, type OptionRefusal, refusalFor, withChange } from '../../request/option-refusal.ts';
 import type { OptionValues } from '../../request/options.ts';
 import { spellOptions } from '../../request/options.ts';
+import { quantityOf, spellQuantity } from '../../request/quantity.ts';
 import type { Reply, ThreadRequest } from '../../request/reply.ts';
 import { canBeChecked, distanceFrom, featuresOf, isClosed } from '../../thread/features.ts';
 import { onlySide, sidesOf } from '../../thread/joint.ts';
@@ -20,6 +21,7 @@ import { takeSizesInWords } from './read/in-words.ts';
 import { MEASUREMENT_OPTIONS, type MeasurementReading, readMeasurement } from './read/measurement.ts';
 import { optionNameOf } from './read/sizes.ts';
 import { checkBlocks, checkNotes } from './words/blocks.ts';
+import { CHECK_CAVEATS } from './words/caveats.ts';
 import { pictureWords, verdictOf } from './words/findings.ts';
 import { howToCheck, nothingToCheck } from './words/how-to.ts';
 
@@ -86,6 +88,18 @@ function verdict(request: ThreadRequest, reading: MeasurementReading): Reply<Che
   };
 }
 
+/** A number in reply is the same size measured again, if the earlier message named just one. */
+function measuredAgain(earlierText: string, reply: string): string | null {
+  const sizes = earlierText.match(/(?<= )(?:[dD]\d?|M|pd)=\S+/g) ?? [];
+  const [size, another] = sizes.some((each) => each.startsWith('M'))
+    ? sizes.filter((each) => each.startsWith('M'))
+    : sizes;
+  const quantity = quantityOf(reply);
+  if (!quantity || !size || another) return null;
+  const kept = earlierText.replace(/ (?!wire=|side=|unit=|[vu]=)\w+=\S+/g, '').trim();
+  return `/check ${kept} ${size.replace(/=.*/, '=')}${spellQuantity(quantity)}`;
+}
+
 export const check = defineThreadCommand({
   name: 'check',
   alias: 'c',
@@ -109,6 +123,8 @@ export const check = defineThreadCommand({
     ['M20×2-6g', { ru: 'что и как у неё проверять', en: 'what can be checked on it' }],
   ],
   cues: CHECK_CUES,
+  caveats: CHECK_CAVEATS,
+  followUp: measuredAgain,
   shownSide: ({ side }) => side,
   options: MEASUREMENT_OPTIONS,
   takeUnnamed: takeSizesInWords,

@@ -2,6 +2,8 @@ import { takeOptions } from '../../request/options.ts';
 import type { Cues, WordedQuestion } from '../../request/question/question.ts';
 import { WEIGHTS } from '../../request/question/question.ts';
 import { FIGURE } from '../../words/sentence.ts';
+import { WIRE_WORDS } from '../../words/vocabulary/diameters.ts';
+import { findWord } from '../../words/word-list.ts';
 import { measuredIn, takeErrors } from './read/in-words.ts';
 import { MEASUREMENT_OPTIONS } from './read/measurement.ts';
 
@@ -11,15 +13,15 @@ function weigh({ text, words, isRequest }: WordedQuestion, byWords: number): num
   const measured = /\s/.test(text.trim()) ? measuredIn(takeErrors({ rest: text, options: new Map() }).rest) : [];
   const isShort = words.filter((word) => word.text !== FIGURE).length <= 2;
   const isNamed = named.some((name) => /^(?:[dD][1-4P]|M)$/.test(name) || (isShort && /^[dD]$/.test(name)));
+  const isOverWires = measured.length > 0 && findWord(WIRE_WORDS, text) !== null;
+  if (isOverWires) return WEIGHTS.decisive + WEIGHTS.sure;
   if (isNamed || measured.some(({ label }) => label)) return WEIGHTS.sure + WEIGHTS.faint + byWords / 2;
   if (measured.length === 0) return byWords >= WEIGHTS.sure && isRequest ? WEIGHTS.likely : 0;
-  return byWords > 0
-    ? WEIGHTS.likely + byWords / 3
-    : isShort
-      ? WEIGHTS.likely
-      : isRequest
-        ? WEIGHTS.likely - WEIGHTS.faint / 2
-        : 0;
+  if (byWords > 0) return WEIGHTS.likely + byWords / 2;
+  // With no word for measuring, a number that could be a strength class is one.
+  if (measured.every(({ number }) => /\.[689]$/.test(number.value)) && words.some((word) => word.text !== FIGURE))
+    return 0;
+  return isShort ? WEIGHTS.likely : isRequest ? WEIGHTS.likely - WEIGHTS.faint / 2 : 0;
 }
 
 export const CHECK_CUES: Cues = {

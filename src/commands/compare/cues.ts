@@ -9,6 +9,8 @@ import { readPair } from './read/pair.ts';
 function scoreOfPair([one, other, third]: readonly Reading[]): number {
   if (!one || !other || third || (isRefusal(one) && isRefusal(other))) return 0;
   if (isRefusal(one) || isRefusal(other)) return WEIGHTS.likely;
+  // Each with a measurement, they are two parts to be checked.
+  if ([one, other].every(({ unused }) => unused.length > 0)) return 0;
   const [first, second] = [one.thread, other.thread];
   const isOneSize = first.diameter.value === second.diameter.value && first.pitch.value === second.pitch.value;
   const isFit = isOneSize && !(first.external && second.external) && !(first.internal && second.internal);

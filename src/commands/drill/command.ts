@@ -1,4 +1,5 @@
 import { withNotesAndStandards } from '../../answer/figures.ts';
+import type { Caveat } from '../../request/caveats.ts';
 import { defineThreadCommand } from '../../request/joint-command.ts';
 import { noAnswer } from '../../request/option-refusal.ts';
 import { sidesOf } from '../../thread/joint.ts';
@@ -28,6 +29,31 @@ const FOR_CLEARANCE: Phrase = {
   en: 'My tables have no clearance holes: see ISO 273 or ASME B18.2.8. The tap drill is smaller than the bolt, and will not do for one.',
 };
 
+const FOR_OTHERS: Phrase = {
+  ru: 'Отверстий под вставки, заклёпки и головки в моих таблицах нет. Сверло под метчик для них не годится.',
+  en: 'My tables have no holes for inserts, rivet nuts or heads. The tap drill will not do for one.',
+};
+
+const MAYBE_CLEARANCE: Caveat = {
+  words: {
+    'отверсти* под болт*, отверсти* под винт*, отверсти* под шпильк*, дырк* под болт*': 'отверстие под болт М8',
+    'bolt hole*, screw hole*': 'M8 bolt hole size',
+  },
+  text: {
+    ru: 'Это отверстие под метчик. Проходное отверстие больше самого болта, и его в моих таблицах нет.',
+    en: 'This is the hole for a tap. A clearance hole is larger than the bolt, and my tables do not have it.',
+  },
+};
+
+const BOLT_ONLY: Caveat = {
+  words: PREPARED_PART_WORDS.internal,
+  appliesTo: ({ internal }) => internal === null,
+  text: {
+    ru: 'Названо поле допуска болта, поэтому дан стержень. Чтобы узнать сверло, пришлите резьбу без поля допуска.',
+    en: 'The class is a bolt’s, so this is the blank. For the drill, send the thread without its class.',
+  },
+};
+
 export const drill = defineThreadCommand({
   name: 'drill',
   alias: 'dr',
@@ -40,12 +66,13 @@ export const drill = defineThreadCommand({
   forms: [['M10 side=bolt', { ru: 'стержень под плашку', en: 'the blank for a die' }]],
   shownSide: ({ rest }) => (onlyMeaning(PREPARED_PART_WORDS, rest) === 'external' ? 'external' : null),
   cues: DRILL_CUES,
+  caveats: [MAYBE_CLEARANCE, BOLT_ONLY],
   button: { label: { ru: 'Сверло', en: 'Drill' }, suits: canBePrepared },
   takeUnnamed: takeMethod,
   reply: (request) => {
     const { style, write, options } = request;
     const method = options.get('method')?.value;
-    if (method) return noAnswer(request, method === 'forming' ? FOR_FORMING : FOR_CLEARANCE);
+    if (method) return noAnswer(request, { forming: FOR_FORMING, clearance: FOR_CLEARANCE }[method] ?? FOR_OTHERS);
     const preparation = preparationOf(request.thread);
     if (!preparation)
       return noAnswer(request, sidesOf(request.thread).some((side) => side.gaugePlane) ? TAPERED : NO_DATA);

@@ -4,7 +4,12 @@ import type { Meanings } from '../../words/word-list.ts';
 import { findWord } from '../../words/word-list.ts';
 
 /** Words that ask for something other than the hole or the blank of a cut thread. */
-export const METHOD_WORDS: Meanings<'forming' | 'clearance'> = {
+export const METHOD_WORDS: Meanings<'forming' | 'clearance' | 'other'> = {
+  other: {
+    'под резьбов~ вставк*, под вставк*, под футорк*, под заклепк*, клепальн~, под головк*, цековк*':
+      '/drill М8 под футорку',
+    'rivnut*, rivet nut*, insert, inserts, counterbore': '/drill M6 rivnut',
+  },
   forming: {
     'раскат*, накат*, бесстружеч*, выдавлива*, деформирующ*': '/drill М8 под раскатник',
     'form, former, formers, forming, formed, thread former, thread forming, roll*, fluteless, chipless':
@@ -28,11 +33,14 @@ export const PREPARED_PART_WORDS: Meanings<'external' | 'internal'> = {
   },
 };
 
+const DENIED = /(?<!\p{L})(?:не|not|not a) $/iu;
+
 /** Takes the words out of the text, since some of them would pass for a class. */
 export function takeMethod({ rest }: TakenOptions): TakenOptions {
   for (const [value, words] of Object.entries(METHOD_WORDS)) {
     const span = findWord(words, rest);
-    if (span) return { rest: blanked(rest, span), options: new Map([['method', { value, span }]]) };
+    if (span && !DENIED.test(rest.slice(0, span.start)))
+      return { rest: blanked(rest, span), options: new Map([['method', { value, span }]]) };
   }
   return { rest, options: new Map() };
 }

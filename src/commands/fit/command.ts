@@ -21,7 +21,7 @@ import { coatingJson } from './json.ts';
 import { coatingScene } from './picture.ts';
 import { ASKED_OPTION, readAsked, takeAsked } from './read/asked.ts';
 import { COAT_OPTION, readCoating } from './read/coating.ts';
-import { askedLines, notAnswered } from './words/asked.ts';
+import { askedLines, COATING_UNSTATED, notAnswered } from './words/asked.ts';
 import { coatingBlocks, coatingSummary } from './words/coating.ts';
 
 /** Positions of a zone, from the least allowance to the greatest. */
@@ -92,6 +92,7 @@ export const fit = defineJointCommand({
     ['M20×2-6g coat=12', { ru: 'размеры до покрытия в 12 мкм', en: 'the sizes before a coating of 12 µm' }],
   ],
   cues: FIT_CUES,
+  caveats: [COATING_UNSTATED],
   shownSide: ({ side, options }) => (options.has('coat') ? side : null),
   options: { ...COAT_OPTION, ...ASKED_OPTION },
   takeUnnamed: takeAsked,

@@ -17,7 +17,7 @@ export const FIT_CUES: Cues = {
       'размеры М10',
     'size, diameter, dia, numbers, data, pitch!, tpi, major, minor, root, od, id, pd, how big|small|large|wide':
       'M10 minor diameter',
-    'снаружи, витк*, в минус, положено!, толщин*, мм, миллиметр*, шак, таблиц*, табличн*, границ*, mm, across, apart, fat, thick, band, table':
+    'угол, ход, lead!, angle, впадин*, вершин*, снаружи, витк*, в минус, положено!, толщин*, мм, миллиметр*, шак, таблиц*, табличн*, границ*, mm, across, apart, fat, thick, band, table':
       'М10 снаружи сколько',
     'покрыти*, под цинк*|хром*|никел*|кадми*, coating, plating': 'М12-6g под покрытие 9мкм',
   },

@@ -57,7 +57,16 @@ export function topicsIn(text: string): Topics {
   );
   const terms = TERMS.filter(({ cues }) => found.some(({ list }) => list === cues));
   const classes = [...names].slice(0, MOST_TOPICS).flatMap(classTopic);
-  const families = FAMILIES.filter(({ marks }) => marks.some(isNamed)).slice(0, MOST_TOPICS);
+  // A name that has a term of its own, as UNF has, is explained by that.
+  const hasTerm = ({ name }: { name: string }): boolean =>
+    findCues(
+      terms.map(({ cues }) => cues),
+      wordsOf(name),
+    ).length > 0;
+  const families = FAMILIES.filter(({ marks }) => marks.some((mark) => isNamed(mark) && !hasTerm(mark))).slice(
+    0,
+    MOST_TOPICS,
+  );
   // In "допуск 6g" and "шаг у NPT" the term only leads to what is asked.
   return { classes, families, terms: classes.length + families.length > 0 ? [] : terms.slice(0, MOST_TOPICS) };
 }

@@ -13,8 +13,8 @@ import { fold } from '../../words/letters.ts';
 import type { Phrase } from '../../words/phrase.ts';
 import { MEASURED_SIDE_WORDS } from '../../words/vocabulary/parts.ts';
 import { DIAMETER_WORDS, PITCH_WORDS, THREADS_PER_INCH_WORDS } from '../../words/vocabulary/properties.ts';
-import type { Meanings } from '../../words/word-list.ts';
-import { meaningAt } from '../../words/word-list.ts';
+import type { Meanings, WordList } from '../../words/word-list.ts';
+import { findWord, meaningAt } from '../../words/word-list.ts';
 import type { MeasuredThread } from './identify.ts';
 
 /** A measured thread, and how the typed numbers were understood to get it. */
@@ -52,8 +52,9 @@ const OPTIONS: OptionSpecs = { side: SIDE_OPTION };
 const SIDES = withSideLetters(MEASURED_SIDE_WORDS);
 
 /** Words that say what the number beside them is. `span` counts the pitches in a length that is measured over several. */
-export const ROLE_WORDS: Meanings<Role | 'span' | 'other'> = {
-  other: { 'угол, углом, длин*, angle, length, long': '/id 6,25 20 ниток угол 60' },
+export const ROLE_WORDS: Meanings<Role | 'span' | 'other' | 'otherBefore'> = {
+  other: { 'угол, углом, длин*, ключ*, головк*, angle, length, spanner, wrench, head': '/id 6,25 20 ниток угол 60' },
+  otherBefore: { 'long, deep, across flats': '/id 2 inches long, .37 dia, 16 tpi' },
   span: { 'шагов, шагах, pitches': '/id диаметр 15,8, на 10 шагов 20 мм' },
   count: {
     ...THREADS_PER_INCH_WORDS,
@@ -65,6 +66,12 @@ export const ROLE_WORDS: Meanings<Role | 'span' | 'other'> = {
       '/id 11,8, гребенка 1,75',
   },
   diameter: { ...DIAMETER_WORDS, 'major, across, wide, thick, по верх*, по вершин*': '/id 20,9 по верхам, 14 ниток' },
+};
+
+/** With one of these a number is not what /id takes it for. */
+export const NOT_OVER_CRESTS_WORDS: WordList = {
+  'по впадин*, средний, среднему, на сантиметр*, на см, root, pitch dia*, per cm, per centimet*':
+    '/id по впадинам 8,1 шаг 1,5',
 };
 
 /** In "какой болт туда" the part is the one that is sought, not the one that was measured. */
@@ -109,7 +116,7 @@ function gapBetween(word: RoleWord, number: TypedNumber, text: string): number {
   const gap = (between.match(/\p{L}+/gu)?.length ?? 0) + 2 * (between.match(/[,;.?]\s/g)?.length ?? 0);
   if (/\d/.test(between) || (isAfter && hasSign)) return Number.POSITIVE_INFINITY;
   // A count stands before its word, as any unit does; a diameter and a pitch more often follow theirs.
-  const isUnit = word.role === 'count' || word.role === 'span';
+  const isUnit = word.role === 'count' || word.role === 'span' || word.role === 'otherBefore';
   if (isUnit && (isAfter || hasSign)) return gap === 0 ? -1 : Number.POSITIVE_INFINITY;
   if (isUnit) return /^tpi ?:? $/i.test(text.slice(word.span.start, number.span.start)) ? 1 : Number.POSITIVE_INFINITY;
   return gap + (isAfter ? 0.5 : 0);
@@ -122,7 +129,7 @@ function withRoles(numbers: readonly TypedNumber[], words: readonly RoleWord[], 
     numbers.length !== 2 ||
     Number.isInteger(largest) ||
     (role === 'diameter') === (amount === largest) ||
-    role === 'other';
+    role.startsWith('other');
   const pairs = words
     .flatMap((word) => numbers.map((number) => ({ word, number, gap: gapBetween(word, number, text) })))
     .filter(({ word, number, gap }) => gap <= ROLE_REACH && number.role === null && suits(word, number))
@@ -138,7 +145,7 @@ function withRoles(numbers: readonly TypedNumber[], words: readonly RoleWord[], 
     const role = roles.get(number)?.role ?? number.role;
     if (counted && number === measuredOver)
       return [{ ...number, amount: roundTo(number.amount / counted.amount, 4), role: 'pitch' }];
-    return role === 'span' || role === 'other' ? [] : [{ ...number, role }];
+    return role === 'span' || role === 'other' || role === 'otherBefore' ? [] : [{ ...number, role }];
   });
 }
 
@@ -150,6 +157,8 @@ export function readMeasurements(message: string): TypedMeasurements | Refusal {
   if (isRefusal(side)) return { ...side, suggestions: [] };
   const text = inDigits(rest);
   const folded = fold(text);
+  const unusable = findWord(NOT_OVER_CRESTS_WORDS, text);
+  if (unusable) return unreadable(unusable);
   const found: TypedNumber[] = [];
   const words: RoleWord[] = [];
   for (let start = 0, end = 0; start < text.length; start = end) {

@@ -49,6 +49,7 @@ export const constantPitchSizes = once(() => {
 type GradedRow = ReturnType<typeof gradedSizes>[number];
 
 const GRADED = { UNC: 'unc_tpi', UNF: 'unf_tpi', UNEF: 'unef_tpi' } as const;
+const SERIES_MARKS = { coarse: 'UNC', fine: 'UNF' } as const;
 const OLD_NAMES: Readonly<Record<string, string>> = { NC: 'UNC', NF: 'UNF', NEF: 'UNEF', NS: 'UNS' };
 
 /** The graded series that a size has, coarsest first. */
@@ -169,7 +170,8 @@ function labelOf({ inches, row }: NominalSize): string {
 
 export function readUnifiedSize(designation: CorrectableDesignation): UnifiedSize {
   const typed = designation.mark ?? 'UN';
-  const mark = OLD_NAMES[typed] ?? typed;
+  const worded = designation.series && SERIES_MARKS[designation.series];
+  const mark = (typed === 'UN' && statedThreadsPerInch(designation) === null && worded) || (OLD_NAMES[typed] ?? typed);
   const stated = statedThreadsPerInch(designation);
   const diameter = settleDiameter(designation, mark, stated);
   const [label, graded] = [labelOf(diameter), seriesOf(diameter.row)];
@@ -194,6 +196,31 @@ export function readUnifiedSize(designation: CorrectableDesignation): UnifiedSiz
       en: en`${label}-${tpi} belongs to the ${series} series, not ${typed}.`,
     };
     throw ambiguous('size', reason, [choose(diameter, tpi, series), choose(diameter, null, mark)]);
+  }
+  if (worded && ownSeries && (worded === 'UNC') !== (ownSeries === 'UNC')) {
+    const reason = {
+      ru: ru`${label}-${tpi} — это ряд ${series}, а не ${worded}.`,
+      en: en`${label}-${tpi} is ${series}, not ${worded}.`,
+    };
+    const choices = [choose(diameter, null, worded), choose(diameter, tpi, series)];
+    throw ambiguous(
+      'size',
+      reason,
+      choices.map((choice) => ({ ...choice, series: null })),
+    );
+  }
+  const fraction = gradedSizes().find(({ cells }) => cells.diameter_in === diameter.inches % 1);
+  if (
+    !ownSeries &&
+    diameter.inches > 2 &&
+    designation.words.length === 0 &&
+    seriesOf(fraction).some((each) => each.tpi === tpi)
+  ) {
+    const [count, size] = [Math.floor(diameter.inches), `${fraction?.cells.size}-${tpi}`];
+    designation.correct({
+      ru: ru`${count} прочитано как целые дюймы. Если это количество, напишите ${size}.`,
+      en: en`${count} is read as whole inches. If it is a count, write ${size}.`,
+    });
   }
   const readAs = { ru: ru`Прочитано как ${label}-${tpi} ${series}.`, en: en`Read as ${label}-${tpi} ${series}.` };
   const isRounded =

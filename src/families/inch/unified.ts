@@ -230,7 +230,7 @@ export const unified: Family = {
     ),
   ],
   classLetters: { external: ['a'], internal: ['b'] },
-  takes: ['classes', 'accuracyClass'],
+  takes: ['classes', 'accuracyClass', 'series'],
   usualClasses: ['2B/2A', '2A', '2B', '3A', '3B'],
   recognises: (designation) => {
     const isOwn =

@@ -18,12 +18,15 @@ export interface Line {
 /** So little after a designation is a mistyped part of it: a letter or two, or a pitch after the wrong sign. */
 const SLIP = /^(?:.{1,3}|\D\d[.,]\d{1,2})$/su;
 
+const LEAST_ARTICLE = 1000;
 const PROGRAM_BLOCK = /(?<!\S)G\d\d +[A-Z]-?\d/;
 
 function isOfDesignation(token: Token): boolean {
   if (token.kind === 'qualifier') return !token.patch.side && !token.patch.standards;
   if (token.kind === 'stray')
     return (token.link === 'joined' && SLIP.test(token.text)) || isWordOf(PLAIN_WORDS, token.text.replace("'", ''));
+  // No thread is this large, so it is the number of an article or a drawing.
+  if (token.kind === 'head') return token.designation.mark !== null || token.designation.size.value < LEAST_ARTICLE;
   return token.kind !== 'aside';
 }
 

@@ -50,7 +50,10 @@ export function answerQuestion(request: CommandRequest): Answer[] {
   }
   const answers = runCommand(first.command, { ...request, isQuestion: true });
   // A line from a list is there for its thread, whatever else its words might have asked.
-  const plain = isListLine && answers.every(({ kind }) => kind === 'refusal') ? runCommand(home, request) : [];
+  const isBeyond = (answer: Answer): boolean =>
+    answer.kind === 'refusal' &&
+    (first.score < WEIGHTS.sure || answer.buttons.flat().every(({ message }) => message.startsWith(`/${home.name} `)));
+  const plain = isListLine && answers.every(isBeyond) ? runCommand(home, request) : [];
   if (plain.some(({ kind }) => kind === 'result')) return plain;
   // After a guess from weak words, what the message would have got without them is the other reading.
   const rival =

@@ -3,9 +3,13 @@
 import { hasQualifier, withoutOverruled } from '../../families/amend.ts';
 import { readThreads, threadOf } from '../../families/read.ts';
 import { isRefusal } from '../../notation/refusal.ts';
-import { onlyMeaning } from '../../words/word-list.ts';
+import { FIGURE, wordsOf } from '../../words/sentence.ts';
+import { DIAMETER_NAMES } from '../../words/vocabulary/diameters.ts';
+import { findMeanings, onlyMeaning } from '../../words/word-list.ts';
 import type { Command } from '../command.ts';
 import { takeOptions } from '../options.ts';
+import { looseNumbers, withoutSpans } from '../sizes-in-words.ts';
+import { LONGEST_TEXT } from '../unnamed-sizes.ts';
 import { VIEW_OPTIONS, WANTED_UNIT_WORDS } from '../view.ts';
 import { understand } from './choose.ts';
 import { WEIGHTS } from './question.ts';
@@ -18,6 +22,7 @@ export interface EarlierMessage {
 
 const OPTION = /(?<=^|\s)[^\s=]+=\S*/g;
 const LEAD_IN = /^\s*(?:а|и|теперь|and|now|what about|how about)(?!\p{L})/iu;
+const SPOKEN_PITCH = /^(\s*(?:а|и|and)? *)(?:на |[xх×] ?)(?=\d|полтора)/iu;
 const ONLY_FIGURES = /^[\s\d.,;]*\d[\s\d.,;]*(?:мм|mm|in|")?[\s?]*$/i;
 
 function hasOwnThread(text: string): boolean {
@@ -41,30 +46,47 @@ function isAboutBoth(both: string, alone: Command | undefined, commands: readonl
   return first !== undefined && first.command !== alone && !first.command.button && first.score > WEIGHTS.sure;
 }
 
+/** The number of a reply that says little else: "18,62", "а 10,20?", "намерил 10,25". */
+function loneFigure(reply: string): string | undefined {
+  const [number, another] = looseNumbers(reply);
+  const words = number ? wordsOf(withoutSpans(reply, [number])) : [];
+  const isLone = words.length <= 2 && !words.some(({ text }) => text === FIGURE);
+  const isNamed = hasQualifier(reply) || findMeanings(DIAMETER_NAMES, reply).length > 0;
+  return number && !another && isLone && !isNamed ? number.value : undefined;
+}
+
 /** The whole message that a reply with no command stands for. It is the reply itself if that needs no help. */
-export function followUp(reply: string, { command, text }: EarlierMessage, commands: readonly Command[]): string {
-  const own = command.followUp?.(text, reply.trim().replace(/\s*\?$/, ''));
+export function followUp(typed: string, { command, text }: EarlierMessage, commands: readonly Command[]): string {
+  if (typed.length > LONGEST_TEXT) return typed;
+  const reply = typed.replace(SPOKEN_PITCH, '$1шаг ');
+  const figure = loneFigure(reply);
+  const own = command.followUp?.(text, figure ?? reply.trim().replace(/\s*\?$/, ''));
   if (own) return own;
   const { claims, unanswered } = understand(reply, commands);
   const [first] = claims;
-  const isAmended = hasQualifier(reply);
+  const isAmended = hasQualifier(reply) || onlyMeaning(WANTED_UNIT_WORDS, reply) !== null;
   // In "а шаг 1?" the faint word for a size only changes the thread.
   const namesCommand =
     unanswered === 'other' ||
     claims.some((each) => each.command.group !== 'settings' && !(isAmended && each.score < WEIGHTS.likely));
-  const again = (subject: string): string => (namesCommand ? subject : `/${command.name} ${subject}`);
-  if (text.trim() === '') return command.prompt !== null && /\d/.test(reply) ? again(reply) : reply;
+  const again = (subject: string, options: readonly string[]): string =>
+    namesCommand ? subject : [`/${command.name}`, subject, ...options].join(' ');
+  if (text.trim() === '') return command.prompt !== null && /\d/.test(reply) ? again(reply, []) : typed;
   const query = command.button ? threadOf(text.replace(OPTION, ''))?.query : undefined;
-  if (query === undefined) return reply;
+  if (query === undefined) return typed;
   if (hasOwnThread(reply)) {
     const both = `${query}; ${reply}`;
-    return isAboutBoth(both, first?.command, commands) ? both : LEAD_IN.test(reply) ? again(reply) : reply;
+    if (isAboutBoth(both, first?.command, commands)) return both;
+    // A measurement or a wire belongs to the earlier thread.
+    return LEAD_IN.test(reply) ? again(reply, viewOf(text, reply, !isAmended)) : typed;
   }
-  const isFigures = ONLY_FIGURES.test(reply) || reply.includes('=');
+  const isFigures = figure !== undefined || ONLY_FIGURES.test(reply) || reply.includes('=');
   const asksForTerm = first?.command.group === 'settings' && first.score > WEIGHTS.decisive;
-  const goesOn = isFigures || namesCommand || isAmended || onlyMeaning(WANTED_UNIT_WORDS, reply) !== null;
-  if (asksForTerm || !goesOn) return reply;
-  const view = viewOf(text, reply, !isAmended && (!namesCommand || /\d/.test(reply)));
+  if (asksForTerm || !(isFigures || namesCommand || isAmended)) return typed;
+  const view = viewOf(text, reply, !hasQualifier(reply) && (!namesCommand || /\d/.test(reply)));
   const subject = [`${withoutOverruled(query, reply)};`, reply, ...view].join(' ');
-  return isFigures ? subject : again(subject);
+  const options = takeOptions(text, { ...VIEW_OPTIONS, asked: {}, page: { names: ['pg'] } }).rest.match(OPTION) ?? [];
+  // Limits before a coating are not those that /check judges by, so it is told of one.
+  const coating = options.some((option) => option.startsWith('coat=')) ? ' (coating)' : '';
+  return isFigures ? subject + coating : again(subject, options);
 }

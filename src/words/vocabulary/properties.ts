@@ -20,6 +20,7 @@ export const HAND_WORDS: Meanings<'left' | 'right'> = {
 export const SERIES_WORDS: Meanings<'fine' | 'coarse'> = {
   fine: {
     'мелк~, мелк., малый шаг, малым шагом': 'М10х1 мелкая',
+    'свечн~, spark plug': 'М14х1,25 свечная',
     'fine, feingewinde': 'M10x1 fine',
   },
   coarse: { 'крупн~, крупн.': 'М10 крупный шаг', coarse: 'M10 coarse' },

@@ -61,6 +61,9 @@ export const OTHER_SUBJECT_CUES: CueList = {
   'момент, ньютон*, затяж*, затягив*, затянуть, динамометр*, torque*, tighten*, preload*': 'каким моментом тянуть М12',
   'скольк*|скока стоит!|стоят!|стоить!, стоимость, цена, почем!, где … купить!|взять!|заказать!|прода*, доставк*':
     'сколько стоит метчик М12',
+  'ключ под|для|на, под ключ, цековк*, зенковк*, диаметр* головк*|трубы, шайб* … диаметр*, площад* сечения, глубин* сверлени*|резьбы':
+    'цековка под М8',
+  'counterbore, countersink, stress area, head dia*|size, id|bore of … pipe, thread|drill depth': 'counterbore for M8',
   'price, cost, where … buy|order|sell*, how much is|are, shipping!, ft|foot lbs|pounds': 'price of an M12 tap',
 };
 

@@ -8,6 +8,7 @@ export const COUNTED_THINGS: WordList = {
   'pc, pcs, piece, pieces, ea, pk, pack, hole, holes, place, places, pl, plcs, pin, pins, stk, stück': 'M12 1 pc',
   'кг, гр., мл, бар, атм, мпа, вт, квт, вольт*, ампер*, м2, м3': 'гайка М12 1,5 кг',
   'kg, lb, lbs, bar, psi, mpa, v, vdc, vac, volt, volts, w, kw, nm, rpm, awg': 'M12 1.5 kg',
+  'проход, прохода, проходов, оборот*, больше, меньше': 'М10 на 1 проход',
   'deep, dp, long, lg': 'M12 1.5 deep',
 };
 
@@ -57,7 +58,7 @@ export const THREAD_TOPIC_WORDS: WordList = {
 /** Things whose grades and models are written like a bare size: copper М1, cement М400. */
 export const LOOK_ALIKE_WORDS: WordList = {
   'медь, меди, медн~, цемент*, бетон*, кирпич*, раствор*, марк*, трасс*, автодорог*': 'лист медный М1',
-  'площад*, объем*, двигател*, электродвигател*, ед. изм., масштаб*': 'электродвигатель М1',
+  'площадью, объем*, двигател*, электродвигател*, ед. изм., масштаб*': 'электродвигатель М1',
   'apple, macbook, ipad, bmw, ssd, nvme, cortex, motor, mosfet': 'MacBook M2',
   'coolant on, coolant off, spindle on, spindle stop': 'M8 (coolant on)',
 };
@@ -76,4 +77,10 @@ export const PLAIN_WORDS: WordList = {
   'a, an, the, i, is, are, of, on, in, to, for, with, me, my, about, what, whats, which': 'what is G1',
   'give, show, need, hi, hello, please, thanks, pitch, fit': 'show G1 please',
   'tolerance*, limit*, size*, dimension*, diameter*': 'limits of G1',
+};
+
+export const COATING_WORDS: WordList = {
+  'покрыти*, цинковани*, после цинка, после оцинковки, хромировани*, никелировани*, кадмировани*, гальваник*':
+    'М10-6g после покрытия наружный 9,9',
+  'plating, coating, galvanising, galvanizing, anodising, anodizing': 'M10-6g after plating, OD 9.9',
 };

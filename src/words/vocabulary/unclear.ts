@@ -28,7 +28,7 @@ export const REVERSE_WORDS: WordList = {
 };
 
 /** Right after a size these may mean a left hand; elsewhere they are litres and chains. */
-export const SHORT_REVERSE_WORDS: WordList = { 'л, links': 'М10х1Л' };
+export const SHORT_REVERSE_WORDS: WordList = { 'л, links, li': 'М10х1Л' };
 
 /** A word that is one slip away from one of these is asked about. */
 export const OFTEN_MISSPELT: WordList = {

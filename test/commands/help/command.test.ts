@@ -50,7 +50,9 @@ test.each(TERMS)('the term $name is found by its name and by its example, and is
 // GOST 16093-2004: at P = 2, es of g is −38 µm, and Td2 of grade 6 over 11.2 to 22.4 mm is 160 µm.
 test('two classes are told apart by figures, and can be compared', () => {
   const answer = answerTo('6g или 6h', 'ru');
-  expect(plainText(answer)).toMatch(/6g — .*болта.*160 мкм.*38 мкм\.\n6h — .*160 мкм.*от самого номинала/);
+  expect(plainText(answer)).toMatch(
+    /6g — .*болта.*160 мкм.*38 мкм, в сторону зазора\.\n6h — .*160 мкм.*от самого номинала/,
+  );
   expect(answer.buttons[0][0].message).toBe('/compare M20×2-6g; M20×2-6h');
 });
 

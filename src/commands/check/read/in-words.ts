@@ -16,7 +16,7 @@ import { likeliestThread, takeUnnamedSizes, UNNAMED_SIZES } from '../../../reque
 import { featuresNear } from '../../../thread/features.ts';
 import type { SideKind } from '../../../thread/joint.ts';
 import type { Thread } from '../../../thread/thread.ts';
-import { DIAMETER_NAMES, WIRE_WORDS } from '../../../words/vocabulary/diameters.ts';
+import { CREST_HINTS, DIAMETER_NAMES, LENGTH_WORDS, WIRE_WORDS } from '../../../words/vocabulary/diameters.ts';
 import type { Meanings } from '../../../words/word-list.ts';
 import { findMeanings, findWord } from '../../../words/word-list.ts';
 import { takeWireInWords } from '../../wires/read.ts';
@@ -47,9 +47,15 @@ const OPTION_NAMES: Readonly<Record<DiameterName, Readonly<Record<SideKind | 'ei
   major: { external: 'd', internal: 'D', either: 'd' },
   pitch: { external: 'd2', internal: 'D2', either: EITHER_PITCH_DIAMETER },
   minor: { external: 'd1', internal: 'D1', either: 'D1' },
+  crest: { external: 'd', internal: 'D1', either: 'd' },
+  root: { external: 'd1', internal: 'D', either: 'd1' },
 };
 
-const STRENGTH_CLASS = /^(?:[4-6]\.[68]|[89]\.8|1[02]\.9)$/;
+/** Right after the designation or the word for a class, 8.8 is the bolt's strength. */
+const STRENGTH_CLASS =
+  /(?:[\p{L}-]\d\S*|(?:кл|класс|прочност|class|grade)\S*) +(?:[4-6][.,][68]|[89][.,]8|1[02][.,]9)$/iu;
+/** In "9, 8" the decimal comma may have been followed by a space. */
+const SPLIT_DECIMAL = /(?<![\d.,])\d+, \d+(?![.,]?\d)/g;
 const LABEL_REACH = 8;
 
 export function takeErrors(taken: TakenOptions): TakenOptions {
@@ -77,22 +83,43 @@ function labelOf(
     .sort((a, b) => gap(a, number) - gap(b, number))[0];
 }
 
+function isLength(span: Span, text: string): boolean {
+  const touches = (word: Span): boolean =>
+    /^[ :=]*$/.test(text.slice(Math.min(word.end, span.end), Math.max(word.start, span.start)));
+  return findMeanings({ length: LENGTH_WORDS }, text).some((word) => touches(word.span));
+}
+
 /** The numbers of a text that may be measured diameters, each with the diameter that the text names for it. */
 export function measuredIn(text: string): { number: LooseNumber; label: Label | undefined }[] {
   const labels = findMeanings(DIAMETER_NAMES, text);
   const followsLabel = ({ span }: LooseNumber): boolean =>
     labels.some((label) => label.span.end <= span.start && wordsBetween(text, label.span, span) <= 2);
-  const candidates = looseNumbers(text).filter(
-    (number) => followsLabel(number) || (number.isDecimal && !STRENGTH_CLASS.test(number.value)),
-  );
+  const split = [...text.matchAll(SPLIT_DECIMAL)];
+  const candidates = looseNumbers(text).filter((number) => {
+    const { span, isDecimal } = number;
+    if (isLength(span, text)) return false;
+    if (!isDecimal)
+      return (
+        followsLabel(number) &&
+        !split.some(({ 0: typed, index }) => span.start >= index && span.start < index + typed.length)
+      );
+    return !STRENGTH_CLASS.test(text.slice(0, span.end)) || followsLabel(number);
+  });
   const numbers = diametersAmong(candidates, withoutSpans(text, labels));
   return numbers.map((number) => ({ number, label: labelOf(number, numbers, labels, text) }));
 }
 
-function isNearPitch({ quantity }: LooseNumber, text: string): boolean {
+/** The option for a size that the text gives no diameter's name; none if its size alone may tell. */
+function nameOfUnnamed({ quantity }: LooseNumber, text: string, side: SideKind | 'either'): string[] {
   const thread = likeliestThread(text);
-  const size = thread && lengthIn(quantity, thread.unit);
-  return thread !== null && featuresNear(size ?? 0, thread).some(({ name }) => name === 'pitch');
+  const size = (thread && lengthIn(quantity, thread.unit)) ?? 0;
+  if (!thread) return [];
+  if (findWord(CREST_HINTS, text)) {
+    const isNearerMinor = size < thread.diameter.value - thread.pitch.value / 2;
+    return [OPTION_NAMES.crest[side === 'either' && isNearerMinor ? 'internal' : side]];
+  }
+  const isNearPitch = featuresNear(size, thread).some(({ name }) => name === 'pitch');
+  return side === 'either' && isNearPitch ? [EITHER_PITCH_DIAMETER] : [];
 }
 
 /** In "11,83 вместо 12" the second number is the nominal size again. */
@@ -110,7 +137,8 @@ export function takeSizesInWords(named: TakenOptions, isQuestion: boolean): Take
   const isOverWires = findWord(WIRE_WORDS, withErrors.rest) !== null;
   const { rest: text, options } = isOverWires ? takeWireInWords(withErrors) : withErrors;
   const measured = measuredIn(text);
-  if (!isQuestion && !isOverWires && measured.every(({ label }) => !label)) {
+  const hasNames = measured.some(({ label }) => label) || findWord(CREST_HINTS, text) !== null;
+  if (!isQuestion && !isOverWires && !hasNames) {
     const unnamed = takeUnnamedSizes({ rest: text, options });
     if (unnamed.options.size > options.size || measured.length === 0) return unnamed;
   }
@@ -121,14 +149,16 @@ export function takeSizesInWords(named: TakenOptions, isQuestion: boolean): Take
   const side = sideNamedIn(rest) ?? 'either';
   const taken = new Map<string, Option>(options);
   for (const { number, label } of measured) {
-    const unnamed = isOverWires ? ['M'] : side === 'either' && isNearPitch(number, rest) ? [EITHER_PITCH_DIAMETER] : [];
+    const unnamed = isOverWires ? ['M'] : nameOfUnnamed(number, rest, side);
     const names = [...(label ? [OPTION_NAMES[label.meaning][side]] : unnamed), ...UNNAMED_SIZES];
     const free = names.find((name) => !taken.has(name));
     // With no name left for it, a number stays in the text, where it is refused as unused.
     if (!free) return { rest: text, options };
     taken.set(free, number);
   }
-  return takeUnnamedSizes({ rest: withoutNominal(rest), options: taken });
+  const left = { rest: withoutNominal(rest), options: taken };
+  // What is left of a question may be any other number, such as a length.
+  return isQuestion && /\p{L}{3}/u.test(rest) ? left : takeUnnamedSizes(left);
 }
 
 /** Gives a pitch diameter to the one part that it can be of, or asks: as a bolt's and as a nut's its verdict differs. */

@@ -6,17 +6,34 @@ import { DIAMETER_NAMES } from '../../../words/vocabulary/diameters.ts';
 import type { Meanings } from '../../../words/word-list.ts';
 import { findMeanings } from '../../../words/word-list.ts';
 
-/** What the first line can give: a diameter by its symbol, the pitch, the fit, the length of engagement, the root's radius, or that the question is beyond the bot. */
-const ASKED = ['d', 'D', 'd2', 'D2', 'd1', 'D1', 'P', 'fit', 'length', 'radius', 'other', 'unclear'] as const;
+/** What the first line can give. `length` is that of engagement, and the last two say that the question has no answer. */
+const ASKED = [
+  'd',
+  'D',
+  'd2',
+  'D2',
+  'd1',
+  'D1',
+  'P',
+  'Ph',
+  'angle',
+  'fit',
+  'length',
+  'radius',
+  'other',
+  'unclear',
+] as const;
 export type Asked = (typeof ASKED)[number];
 
 export const ASKED_OPTION: OptionSpecs = { asked: {} };
 
-export const ASKED_WORDS: Meanings<keyof typeof DIAMETER_NAMES | 'P' | 'fit' | 'length' | 'radius'> = {
+export const ASKED_WORDS: Meanings<keyof typeof DIAMETER_NAMES | 'P' | 'Ph' | 'angle' | 'fit' | 'length' | 'radius'> = {
   P: {
     'шаг, шага, шагом, ниток, витков': 'какой шаг у М8',
     'pitch, t.p.i., threads per inch': 'what is the pitch of M8',
   },
+  Ph: { 'какой ход, the lead of, lead of': 'какой ход у Tr20х8(P4)' },
+  angle: { 'угол профиля, какой угол, thread angle, what angle': 'какой угол у G1/2' },
   length: { 'длин* свинчивания, engagement': 'какая длина свинчивания у М10' },
   radius: { 'радиус* впадин*, root radius': 'радиус впадины MJ16х1,5' },
   fit: { 'зазор*, люфт*, clearance, backlash, play, slop': 'какой зазор у М18-6H/6g' },
@@ -27,6 +44,8 @@ const SYMBOLS = {
   major: { external: ['d'], internal: ['D'], either: ['d'] },
   pitch: { external: ['d2'], internal: ['D2'], either: ['d2', 'D2'] },
   minor: { external: ['d1'], internal: ['D1'], either: ['D1'] },
+  crest: { external: ['d'], internal: ['D1'], either: ['d', 'D1'] },
+  root: { external: ['d1'], internal: ['D'], either: ['d1', 'D'] },
 } as const;
 
 const SYMBOL = /(?<![\p{L}\d])[dD][12](?![\p{L}\d]| ?=)/gu;
@@ -45,7 +64,7 @@ export function takeAsked({ rest, options }: TakenOptions, isQuestion: boolean):
   if (options.size > 0 || !/\p{L}{2}/u.test(rest)) return { rest, options };
   const found = findMeanings(ASKED_WORDS, rest).filter(({ meaning, span }) => {
     const isStated = STATES_PITCH[0]?.test(rest.slice(0, span.start)) || STATES_PITCH[1]?.test(rest.slice(span.end));
-    return meaning !== 'P' || (isQuestion && !isStated);
+    return (meaning !== 'P' && meaning !== 'Ph') || (isQuestion && !isStated);
   });
   const diameters = found.filter(({ meaning }) => isDiameter(meaning));
   const side = (diameters.length > 0 && sideNamedIn(withoutSpans(rest, diameters))) || 'either';

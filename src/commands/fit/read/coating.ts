@@ -9,7 +9,7 @@ import { en, type Phrase, ru } from '../../../words/phrase.ts';
 import { type Coating, coatingOf } from '../coating.ts';
 
 export const COAT_OPTION: OptionSpecs = {
-  coat: { names: ['coating', 'plating', 'покрытие', 'покр', 'слой'], isQuantity: true },
+  coat: { names: ['coating', 'plating', 'покрытие', 'покрытием', 'покр', 'слой'], isQuantity: true },
 };
 
 const FORM: Phrase = { ru: 'coat=12, толщина слоя в мкм', en: 'coat=12, the thickness in µm' };

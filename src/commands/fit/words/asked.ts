@@ -1,5 +1,12 @@
-import { fineText } from '../../../answer/figures.ts';
-import { describeEngagement, describeLimits, describeRootRadius, NOMINAL } from '../../../answer/limits.ts';
+import { fineText, sizeText } from '../../../answer/figures.ts';
+import {
+  describeAngles,
+  describeEngagement,
+  describeLimits,
+  describeRootRadius,
+  NOMINAL,
+} from '../../../answer/limits.ts';
+import type { Caveat } from '../../../request/caveats.ts';
 import { describeFit, describePitch, describeSide } from '../../../thread/describe.ts';
 import { formatSize, withScale } from '../../../thread/format.ts';
 import type { Joint, Side } from '../../../thread/joint.ts';
@@ -47,6 +54,11 @@ function describeAsked(joint: Joint, asked: Asked, unit: Unit): Phrase | null {
   if (asked === 'other' || asked === 'unclear') return notAnswered([asked])[0]?.text ?? null;
   if (asked === 'fit') return joint.fit && describeFit(joint.fit, unit);
   if (asked === 'length') return isThread(joint) && joint.engagement ? describeEngagement(joint.engagement) : null;
+  if (asked === 'angle') return isThread(joint) ? (describeAngles(joint)[0] ?? null) : null;
+  if (asked === 'Ph') {
+    const lead = isThread(joint) && sizeText(joint.lead, unit);
+    return lead ? { ru: ru`Ход ${lead}`, en: en`Lead ${lead}` } : null;
+  }
   if (asked === 'radius') return joint.external && describeRootRadius(joint.external, unit);
   if (asked === 'P') {
     if (!isThread(joint)) return null;
@@ -63,3 +75,15 @@ export function askedLines(joint: Joint, asked: readonly Asked[], unit: Unit): P
   const lines = asked.flatMap((each) => describeAsked(joint, each, unit) ?? []);
   return lines.filter((line, index) => lines.findIndex((other) => other.en === line.en) === index);
 }
+
+/** A thickness that is understood is taken out of the text with its word. */
+export const COATING_UNSTATED: Caveat = {
+  words: {
+    'под покрытие, до покрытия, перед покрытием, под цинк*, под оцинковку': 'размеры М10 под покрытие',
+    'before plating, before coating, for plating, pre plate': 'M10 limits before plating',
+  },
+  text: {
+    ru: 'Покрытие не учтено. Для размеров до покрытия укажите его толщину в мкм: coat=10.',
+    en: 'No coating is allowed for. For the sizes before coating, give its thickness in µm: coat=10.',
+  },
+};

@@ -78,7 +78,10 @@ export const TERMS: readonly Term[] = [
   },
   {
     name: 'lead',
-    cues: { 'ход, хода!, заход*, многозаход*, ph, lead!, starts!, multi start, multistart': 'что такое ход резьбы' },
+    cues: {
+      'ход, хода!, заход!, заходы!, заходов!, многозаход*, ph, lead!, starts!, multi start, multistart':
+        'что такое ход резьбы',
+    },
     title: { ru: 'Ход (Ph) и заходы', en: 'Lead (Ph) and starts' },
     text: {
       ru: 'Ход — путь гайки за один оборот. У однозаходной резьбы он равен шагу, у многозаходной — шагу, умноженному на число заходов.',
@@ -150,8 +153,38 @@ export const TERMS: readonly Term[] = [
     shownBy: '/compare M10; M10-LH',
   },
   {
+    name: 'UNC',
+    cues: { 'unc, unf, unef': 'UNC vs UNF' },
+    title: { ru: 'UNC, UNF и UNEF', en: 'UNC, UNF and UNEF' },
+    text: {
+      ru: 'Ряды американской унифицированной резьбы: крупный, мелкий и особо мелкий. Профиль у них один, а число ниток на дюйм при том же диаметре разное, поэтому между собой они не свинчиваются.',
+      en: 'The series of the American Unified thread: coarse, fine and extra fine. They share one profile, but have different threads per inch on the same diameter, so they do not screw together.',
+    },
+    shownBy: '/list 1/4-20',
+  },
+  {
+    name: 'BSP',
+    cues: { bsp: 'what is BSP' },
+    title: { ru: 'BSP', en: 'BSP' },
+    text: {
+      ru: 'Общее название британских трубных резьб. Цилиндрическая BSPP — это G, её уплотняют прокладкой; коническая BSPT — это R, она уплотняется по виткам. Американская NPT не заменяет ни одну из них.',
+      en: 'The name of the British pipe threads together. The parallel BSPP is G, and seals on a washer; the taper BSPT is R, and seals on its threads. The American NPT replaces neither.',
+    },
+    shownBy: '/compare G1/2; R1/2',
+  },
+  {
+    name: 'clearance hole',
+    cues: { 'clearance hole, проходн* отверсти*': 'what is a clearance hole' },
+    title: { ru: 'Проходное отверстие', en: 'Clearance hole' },
+    text: {
+      ru: 'Гладкое отверстие, сквозь которое болт проходит свободно. Оно больше болта, а отверстие под метчик — меньше.',
+      en: 'A plain hole that a bolt passes through freely. It is larger than the bolt, where the hole for a tap is smaller.',
+    },
+    shownBy: '/drill M8',
+  },
+  {
     name: 'no go',
-    cues: { 'калибр, непроходн*, проходн*, пр, no|not go, nogo, gauge, gage': 'что такое калибр ПР и НЕ' },
+    cues: { 'калибр, непроходн*, пр, no|not go, nogo, gauge, gage': 'что такое калибр ПР и НЕ' },
     title: { ru: 'Калибры ПР и НЕ', en: 'GO and NOT GO gauges' },
     text: {
       ru: 'Проходной калибр (ПР) должен свинтиться с резьбой на всю длину: значит, детали соберутся. Непроходной (НЕ) свинчиваться не должен: значит, металла снято не слишком много. Гайку проверяют пробками, болт — кольцами.',

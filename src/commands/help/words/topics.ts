@@ -42,10 +42,18 @@ function describeClass(side: Side, topic: ClassTopic): Phrase {
   if (!nominal || !min || !max) return what;
   const allowance = side.kind === 'external' ? nominal.value - max.value : min.value - nominal.value;
   const [width, gap, size] = [fineText(max.value - min.value, unit), fineText(allowance, unit), sampleSizeOf(topic)];
+  const apart =
+    allowance > 0
+      ? {
+          ru: ru`и отстоит от номинала на ${gap}, в сторону зазора`,
+          en: en`and starts ${gap} from the basic size, towards clearance`,
+        }
+      : {
+          ru: ru`и заходит за номинал на ${gap}, в сторону натяга`,
+          en: en`and reaches ${gap} past the basic size, towards interference`,
+        };
   const place =
-    allowance === 0
-      ? { ru: 'и начинается от самого номинала', en: 'and starts at the basic size itself' }
-      : { ru: ru`и отстоит от номинала на ${gap}`, en: en`and starts ${gap} from the basic size` };
+    allowance === 0 ? { ru: 'и начинается от самого номинала', en: 'and starts at the basic size itself' } : apart;
   return {
     ru: ru`${what} У ${size} допуск среднего диаметра равен ${width} ${place}.`,
     en: en`${what} On ${size} the pitch diameter’s tolerance is ${width}, ${place}.`,
