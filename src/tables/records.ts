@@ -14,6 +14,10 @@ export function recordsOf(text: string): Record<string, string>[] {
   const [names = [], ...rows] = lines.map((line) => line.split(','));
   return rows.map((cells) => {
     if (cells.length !== names.length) throw new Error(`The row ${cells} must have ${names.length} cells`);
-    return Object.fromEntries(names.map((name, index) => [name, cells[index] ?? '']));
+    const record: Record<string, string> = {};
+    names.forEach((name, index) => {
+      record[name] = cells[index] ?? '';
+    });
+    return record;
   });
 }

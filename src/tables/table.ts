@@ -91,12 +91,11 @@ export function parseTable<Columns extends ColumnSchemas>(
 ): Row<Cells<Columns>>[] {
   const source = sourceOf(text);
   const schemas: ColumnSchemas = { not_preferred: cell.list, ...columns };
-  const named = Object.keys(columns);
-  return recordsOf(text).map((record) => {
+  const records = recordsOf(text);
+  const names = Object.keys({ ...columns, ...records[0] });
+  return records.map((record) => {
     const values: Record<string, unknown> = {};
-    for (const name of new Set([...named, ...Object.keys(record)])) {
-      values[name] = checked(schemas[name] ?? cell.optionalNumber, record[name]);
-    }
+    for (const name of names) values[name] = checked(schemas[name] ?? cell.optionalNumber, record[name]);
     const cells = values as Cells<Columns>;
     return rowOf(cells, { ...source, row: nameRow(cells) });
   });
