@@ -1,4 +1,5 @@
-import { HAND_WORDS, SERIES_WORDS } from '../words/vocabulary/properties.ts';
+import { HAND_WORDS, SERIES_WORDS, STARTS_WORDS } from '../words/vocabulary/properties.ts';
+import { COUNTED_THINGS } from '../words/vocabulary/surroundings.ts';
 import {
   MODIFIED_WORDS,
   MULTI_START_WORDS,
@@ -57,7 +58,7 @@ const OBSTACLES: readonly (readonly [RegExp, Obstacle])[] = [
     },
   ],
   [
-    pattern`${anyWord(SPELT_PITCH_WORDS)}`,
+    pattern`${anyWord(SPELT_PITCH_WORDS)}|(?<=\d )на (?:два|три|четыре)${END}(?! ${anyWord(COUNTED_THINGS, STARTS_WORDS)})`,
     {
       code: 'unreadable',
       message: { ru: 'Напишите шаг цифрами, например M12×1,5.', en: 'Give the pitch in digits, such as M12×1.5.' },

@@ -6,6 +6,7 @@ import { pattern } from './scanner.ts';
 
 const AFTER_MARK = pattern`(?<=(?<!\p{L})э?м )`;
 const AFTER_TENS = pattern`(?<=(?:дцать|сорок|десят|ty)[ -])`;
+const LAST_AFTER_TIMES = pattern`(?<=\d на )\p{L}+(?:[,.?;]|$)`;
 const BEFORE_COUNTED = pattern` (?:${anyWord(THREADS_PER_INCH_WORDS)}|шагов|витков|threads|pitches)`;
 
 function standsAt(wanted: RegExp, folded: string, position: number): boolean {
@@ -13,10 +14,11 @@ function standsAt(wanted: RegExp, folded: string, position: number): boolean {
   return wanted.test(folded);
 }
 
-/** Most numerals count other things, so one is a figure only after the mark M or before the word for threads. */
+/** Most numerals count other things, so one is a figure only in "эм восемь", "М36 на три" and "восемь ниток". */
 function numeralAt(folded: string, start: number): { meaning: string; length: number } | undefined {
   const end = folded.indexOf(' ', start);
-  const isFigure = standsAt(AFTER_MARK, folded, start) || (end > 0 && standsAt(BEFORE_COUNTED, folded, end));
+  const isPitch = standsAt(LAST_AFTER_TIMES, folded, start);
+  const isFigure = isPitch || standsAt(AFTER_MARK, folded, start) || (end > 0 && standsAt(BEFORE_COUNTED, folded, end));
   // In "двадцать четыре нитки" the last word alone is another number.
   const found = isFigure && !standsAt(AFTER_TENS, folded, start) ? meaningAt(NUMERALS, folded, start) : undefined;
   const runsOn = found && meaningAt(NUMERALS, folded, start + found.length + 1);

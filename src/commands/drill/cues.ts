@@ -8,7 +8,8 @@ export const DRILL_CUES: Cues = {
       'отверстие под метчик М10',
     'под плашк*|лерк*|лероч*|клупп*|накат*, заготовк*, обточ*, обтач*, сточить!, обдира*, занижа*, занизить!':
       'стержень под плашку М10',
-    'drill, tapdrill, drillbit, predrill, prebore, bore to|it|out|size|for, boring': 'tap drill for 1/4-20',
+    'drill, tapdrill, drillbit, predrill, roll|form|forming tap, prebore, bore to|it|out|size|for, boring':
+      'tap drill for 1/4-20',
     'tap|tapping|pilot|starting|clearance|through hole|size|dia*, core hole, before … tap|thread|die':
       'pilot hole for M4',
     'blank, rod|bar|stock|shank size|dia*|for, turn|take|file|grind … down, skim': 'rod size for a 3/8-24 die',

@@ -23,6 +23,7 @@ export const SPOKEN_NUMBERS: Meanings<string> = {
 
 /** The numerals that are common diameters or counts of threads. */
 export const NUMERALS: Meanings<string> = {
+  2: { 'два, two': 'м24 на два' },
   3: { 'три, three': 'м три' },
   4: { 'четыре, four': 'м четыре' },
   5: { 'пять, five': 'м пять' },
