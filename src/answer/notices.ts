@@ -1,5 +1,7 @@
 import type { Language, Phrase } from '../words/phrase.ts';
 import type { Answer, Block } from './answer.ts';
+import type { MessageLimits } from './paging.ts';
+import { plainText } from './plain-text.ts';
 
 const NOTICES = {
   notText: {
@@ -59,6 +61,20 @@ export function notice(name: Notice, language: Language): Answer {
     buttons: [],
     json: () => ({ ok: false }),
   };
+}
+
+const RESTORED: Phrase = {
+  ru: 'Ответ восстановлен после перезапуска, без замечаний о том, как прочитан ваш текст. Проверьте обозначение.',
+  en: 'Restored after a restart, without any warning on how your text was read. Check the designation.',
+};
+
+/** An answer that was made again from its understood message has lost its corrections, and says so if it has room. */
+export function asRestored<
+  Shown extends Pick<Answer, 'kind' | 'title' | 'blocks'> & { readonly picture?: object; readonly attachment?: object },
+>(answer: Shown, language: Language, limits: MessageLimits | undefined): Shown {
+  const warned = { ...answer, blocks: [...answer.blocks, { kind: 'note', text: RESTORED[language] } as const] };
+  const limit = (answer.picture || answer.attachment ? limits?.caption : limits?.text) ?? Number.POSITIVE_INFINITY;
+  return answer.kind === 'result' && plainText(warned).length <= limit ? warned : answer;
 }
 
 const UNQUOTED_REASON: Phrase = {

@@ -1,4 +1,4 @@
-import { withoutQuotation } from '../../../src/answer/notices.ts';
+import { asRestored, withoutQuotation } from '../../../src/answer/notices.ts';
 import type { Engine } from './engine.ts';
 import type { Inquiry, PlainAnswer } from './plain.ts';
 
@@ -20,7 +20,11 @@ export async function answersFrom(
   { language, limits }: Omit<Inquiry, 'message'>,
 ): Promise<PlainAnswer[]> {
   const answers = recipes.map(async (recipe) =>
-    typeof recipe === 'string' ? (await engine.ask({ message: recipe, language, limits })).slice(0, 1) : recipe,
+    typeof recipe === 'string'
+      ? (await engine.ask({ message: recipe, language, limits }))
+          .slice(0, 1)
+          .map((answer) => asRestored(answer, language, limits))
+      : recipe,
   );
   return (await Promise.all(answers)).flat();
 }

@@ -89,13 +89,24 @@ function isWorthTrying(measured: MeasuredThread, size: CataloguedSize): boolean 
   return under > -slack && under < depth + slack && pitchErrorOf(measured, size) <= MOST_ERRORS * PITCH_ERROR;
 }
 
+// One answer tries the same few sizes for each side and unit. Keeping every thread would cost tens of megabytes.
+const recentThreads = new Map<CataloguedSize, Thread | null>();
+const MOST_RECENT = 128;
+
+function threadOfSize(size: CataloguedSize): Thread | null {
+  const thread = recentThreads.get(size) ?? threadOf(size.query);
+  if (recentThreads.size >= MOST_RECENT) recentThreads.clear();
+  recentThreads.set(size, thread);
+  return thread;
+}
+
 // At most one entry for each standard size, and only numbers.
 const knownCrests = new Map<CataloguedSize, Readonly<Record<SideKind, Limits | null>>>();
 
 function crestsOf(size: CataloguedSize): Readonly<Record<SideKind, Limits | null>> {
   let crests = knownCrests.get(size);
   if (!crests) {
-    const thread = threadOf(size.query);
+    const thread = threadOfSize(size);
     const of = (side: Side | null | undefined): Limits | null => (thread && side ? crestLimits(thread, side) : null);
     crests = { external: of(thread?.external), internal: of(thread?.internal) };
     knownCrests.set(size, crests);
@@ -111,7 +122,7 @@ function candidateOf<Measured extends MeasuredThread>(
   if (!crest) return null;
   const miss = excessOver(crest, measured.diameter);
   const errors = Math.abs(miss) / diameterError(measured);
-  const thread = errors > MOST_ERRORS ? null : threadOf(size.query);
+  const thread = errors > MOST_ERRORS ? null : threadOfSize(size);
   if (!thread) return null;
   const pitchError = pitchErrorOf(measured, size);
   const pitchAgrees = pitchError <= SAME_PITCH;
@@ -165,7 +176,7 @@ export function lookAlikeOf({ thread, measured }: Candidate): ComparedThread | n
         size.choice === 1 && !size.unverified && size.family.id !== thread.family && Math.max(...gaps(size)) <= 1,
     )
     .sort((a, b) => Math.hypot(...gaps(a)) - Math.hypot(...gaps(b)));
-  const other = nearest && threadOf(nearest.query);
+  const other = nearest && threadOfSize(nearest);
   const crest = nearest && crestsOf(nearest)[measured.side];
   return other && crest ? { thread: other, measured, crest } : null;
 }

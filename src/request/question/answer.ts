@@ -8,11 +8,13 @@ import type { Command, CommandRequest } from '../command.ts';
 import { runCommand } from '../command.ts';
 import { fitsButton } from '../compact.ts';
 import type { Claim } from './choose.ts';
-import { understand } from './choose.ts';
+import { hintsAtAnother, understand } from './choose.ts';
 import { WEIGHTS } from './question.ts';
 
 /** A second command is offered if its rank is no further than this below the first's. */
 const NEARLY = WEIGHTS.likely;
+
+const MEASUREMENT = /[dD]\d?=|\s\d+[.,]\d/;
 
 const SEEMS_MEANT: Phrase = { ru: 'похоже, вопрос об этом', en: 'your words seem to ask for this' };
 
@@ -77,6 +79,10 @@ export function answerAsWritten(command: Command, request: CommandRequest): Answ
   const answers = runCommand(command, request);
   const [only, another] = answers;
   if (!only || another || !command.cues || command.group === 'settings') return answers;
+  // A measurement asks for a verdict with no word, and a class alone for its meaning.
+  const mayAskWithoutCue =
+    only.kind === 'refusal' || (command === request.commands[0] && MEASUREMENT.test(request.text));
+  if (!mayAskWithoutCue && !hintsAtAnother(request.text, command, request.commands)) return answers;
   const { claims } = understand(request.text, request.commands);
   const [first] = claims;
   const own = claims.find((claim) => claim.command === command)?.score ?? 0;

@@ -116,3 +116,13 @@ export function understand(text: string, commands: readonly Command[]): Understa
   // What someone says they lack is what they ask for, if they ask for nothing else: "решения нет, как быть?"
   return understood.unanswered === 'unclear' ? weighed(questionOf(text, everyCues, true), all, home) : understood;
 }
+
+/** Whether any other command has a cue in the text. It reads no designation, so it is cheap enough for every message. */
+export function hintsAtAnother(text: string, own: Command, commands: readonly Command[]): boolean {
+  if (text.length > LONGEST_QUESTION || DESIGNATION_ALONE.test(text)) return false;
+  const question = questionOf(
+    text,
+    commands.flatMap(({ cues }) => cues ?? []),
+  );
+  return commands.some((other) => other !== own && other.cues && question.scoreOf(other.cues) >= WEIGHTS.likely);
+}

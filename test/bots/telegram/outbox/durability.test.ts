@@ -31,7 +31,10 @@ async function killInBurst(telegram: TelegramLoopback, doomed: RunningBot, next:
   open();
   const heir = next();
   await heir.logged('taking over unsent answers');
+  // A stop waits only so long, which on a busy machine is less than these take.
+  await telegram.until(() => users.every(({ sees }) => sees.some(({ photo }) => photo)));
   await heir.stop();
+  expect(users.at(-1).sees[0].text).toContain('Restored after a restart');
   const expected = users.map(({ chat }) => (inFlight.includes(chat.id) ? 2 : 1));
   expect(users.map(({ sees }) => sees.filter(({ photo }) => photo).length)).toEqual(expected);
 }
