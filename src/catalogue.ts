@@ -11,7 +11,7 @@ import { gauge } from './commands/gauge/command.ts';
 import { help, start } from './commands/help/command.ts';
 import { id } from './commands/id/command.ts';
 import { lang } from './commands/lang.ts';
-import { list } from './commands/list.ts';
+import { list } from './commands/list/command.ts';
 import { privacy } from './commands/privacy.ts';
 import { profile } from './commands/profile.ts';
 import { report } from './commands/report/command.ts';

@@ -3,6 +3,8 @@ import { COMMANDS } from './catalogue.ts';
 import { ask } from './commands/ask.ts';
 import { fit } from './commands/fit/command.ts';
 import { FAMILIES } from './families/catalogue.ts';
+import { jointOf } from './families/joints.ts';
+import { PLAIN_EXAMPLE, plainSizesBeginningWith } from './families/plain/completion.ts';
 import { threadOf } from './families/read.ts';
 import { searchKey, standardSizes } from './families/sizes.ts';
 import { layoutReadings } from './notation/keyboard.ts';
@@ -68,8 +70,8 @@ function classesBeginningWith(text: string): string[] {
 
 /** The joint, then the bolt and the nut, for an answer about both sides. */
 function withSides(answer: Answer, text: string, language: Language): Completion[] {
-  const thread = threadOf(text);
-  const sides = thread && !answer.message.includes('side=') ? sidesOf(thread) : [];
+  const joint = jointOf(text);
+  const sides = joint && !answer.message.includes('side=') ? sidesOf(joint) : [];
   const alone = (sides.length === 2 ? sides : []).flatMap((side) => {
     const [own] = respond(`${answer.message} side=${SIDE_VALUES[side.kind]}`, { language });
     return own?.kind === 'result'
@@ -97,8 +99,9 @@ function completionsOfSize(message: string, language: Language): Completion[] {
 }
 
 function examples(command: Command, typed: string, language: Language): string[] {
-  if (typed === '') return FAMILIES.map((family) => `/fit ${family.example}`);
-  const own = command === fit ? FAMILIES.map((family) => family.example) : [command.example[language]];
+  const ofEachKind = [...FAMILIES.map((family) => family.example), PLAIN_EXAMPLE];
+  if (typed === '') return ofEachKind.map((example) => `/fit ${example}`);
+  const own = command === fit ? ofEachKind : [command.example[language]];
   return own.map((text) => `/${command.name} ${text}`);
 }
 
@@ -126,7 +129,9 @@ export function complete(query: string, language: Language): Completion[] {
     .filter((answer) => answer.kind === 'result' || (answer.kind === 'guidance' && named !== ask))
     .flatMap((answer) => withSides(answer, text, language));
   const unfinished = [
-    ...answersTo(classesBeginningWith(text).map((ending) => `/${command.name} ${ending}`)),
+    ...answersTo(
+      [...classesBeginningWith(text), ...plainSizesBeginningWith(text)].map((ending) => `/${command.name} ${ending}`),
+    ),
     ...sizesBeginningWith(text).flatMap((size) => completionsOfSize(`/${command.name} ${size}`, language)),
   ];
   const offered = answers.filter((answer) => answer.kind === 'refusal').flatMap((answer) => answer.buttons.flat());

@@ -8,7 +8,7 @@ import { renderPng } from './diagram/render.ts';
 import { respond, respondTo } from './respond.ts';
 import type { Language } from './words/phrase.ts';
 
-export type { DiameterJson, SideJson, ThreadJson } from './answer/joint-json.ts';
+export type { DiameterJson, PlainJson, SideJson, ThreadJson } from './answer/joint-json.ts';
 export type { RefusalJson } from './answer/refusal.ts';
 export type { AnswerJson } from './catalogue.ts';
 export type { NoteCode } from './thread/note.ts';
@@ -20,15 +20,16 @@ export interface Options {
 }
 
 /**
- * The limits and the fit of each designation in a text, or the reason why it has none. Never empty, and never
- * throws on what was typed. Read `notes` before using the figures: they say what was assumed or is unverified.
+ * The limits and the fit of each thread in a text, or the reason why it has none; plain fits are for `ask`. Never empty,
+ * and never throws on what was typed.
+ * Read `notes` before using the figures: they say what was assumed or is unverified.
  *
  * @example
  * const [thread] = fit('M20×2-5H/5g6g');
  * if (thread?.ok) console.log(thread.external?.pitchDiameter.max); // 18.663
  */
 export function fit(text: string, { language = 'en' }: Options = {}): (ThreadJson | RefusalJson)[] {
-  return respondTo(fitCommand, text, { language }).map((answer) => answer.json());
+  return respondTo(fitCommand, text, { language }).map((answer) => answer.json() as ThreadJson | RefusalJson);
 }
 
 /**

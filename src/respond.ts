@@ -121,13 +121,15 @@ function tooLong(language: Language): Answer<RefusalJson> {
   return refusalAnswer(refusal('too-long', message, null, [fit.example[language]]), '', language);
 }
 
-/** A given command's answers to a text, with positions counted in that text. */
+/** A given command's answers about the threads in a text, with positions counted in that text. */
 export function respondTo<Json extends AnyJson>(
   command: Command<Json>,
   text: string,
   { language }: RespondOptions,
 ): Answer<Json | RefusalJson>[] {
-  return text.length > LONGEST_MESSAGE ? [tooLong(language)] : run(command, text, language);
+  return text.length > LONGEST_MESSAGE
+    ? [tooLong(language)]
+    : runCommand(command, { text, language, commands: COMMANDS, threadsOnly: true });
 }
 
 /** The engine's one entry: a message in, one answer for each designation in it out, and never none. */

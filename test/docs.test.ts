@@ -39,13 +39,16 @@ test.each(['docs/guide.en.md', 'docs/guide.ru.md'])('every command that %s shows
   expect(messages.filter((message) => answerTo(message).kind === 'refusal')).toEqual([]);
 });
 
-test.each(['docs/workshop.md', 'docs/coursework.md'])('every example in %s is answered', (page) => {
-  // An example stands in backticks, or on an indented line, where two spaces part it from a remark.
-  const examples = [...textOf(page).matchAll(/`(\/\w+ [^`]+)`|^ {4}(\/.+?)(?= {2}|$)/gm)];
-  const messages = examples.map(([, inline, indented]) => inline ?? indented);
-  expect(messages.length).toBeGreaterThan(5);
-  expect(messages.filter((message) => answerTo(message).kind === 'refusal')).toEqual([]);
-});
+test.each(['docs/workshop.md', 'docs/coursework.md', 'docs/plain-fits.md'])(
+  'every example in %s is answered',
+  (page) => {
+    // An example stands in backticks, or on an indented line, where two spaces part it from a remark.
+    const examples = [...textOf(page).matchAll(/`(\/\w+ [^`]+)`|^ {4}(\/.+?)(?= {2}|$)/gm)];
+    const messages = examples.map(([, inline, indented]) => inline ?? indented);
+    expect(messages.length).toBeGreaterThan(5);
+    expect(messages.filter((message) => answerTo(message).kind === 'refusal')).toEqual([]);
+  },
+);
 
 test('the table of notes explains every code, and no other', () => {
   const [section] = /^## Notes$.*?^## /ms.exec(textOf('docs/json.md'));

@@ -5,7 +5,6 @@ import type { Joint } from '../thread/joint.ts';
 import { amountOf, type Length, roundTo, type Scale, type Unit } from '../thread/length.ts';
 import type { Limits, OpenLimits } from '../thread/limits.ts';
 import type { Note } from '../thread/note.ts';
-import type { Thread } from '../thread/thread.ts';
 import { both, type Phrase } from '../words/phrase.ts';
 import type { Block } from './answer.ts';
 import type { Cell } from './blocks.ts';
@@ -67,18 +66,18 @@ export function limitsJson({ min, max }: OpenLimits, unit: Unit): LimitsJson {
   return { min: amountOrNull(min, unit), max: amountOrNull(max, unit) };
 }
 
-/** The thread with a command's own notes before its own, and that command's standards after. */
-export function withNotesAndStandards(
-  thread: Thread,
+/** The joint with a command's own notes before its own, and that command's standards after. */
+export function withNotesAndStandards<Subject extends Joint>(
+  joint: Subject,
   notes: readonly Note[],
   standards: readonly string[] = [],
-): Thread {
+): Subject {
   return {
-    ...thread,
-    notes: [...notes, ...thread.notes],
-    standards: [...new Set([...thread.standards, ...standards])],
+    ...joint,
+    notes: [...notes, ...joint.notes],
+    standards: [...new Set([...joint.standards, ...standards])],
     // It is printed last, where it would seem to be the added standard's.
-    counterpart: standards.length > 0 ? null : thread.counterpart,
+    counterpart: standards.length > 0 ? null : joint.counterpart,
   };
 }
 

@@ -1,9 +1,10 @@
 import { citedFigures } from '../thread/cited.ts';
 import type { Basis, Figure } from '../thread/figure.ts';
-import type { Diameter, Joint, Side, SortingGroup } from '../thread/joint.ts';
+import type { Diameter, Fit, Joint, Side, SortingGroup } from '../thread/joint.ts';
 import { hasOwnNominal } from '../thread/joint.ts';
-import { amountOf, type Unit } from '../thread/length.ts';
+import { amountOf, roundTo, type Unit } from '../thread/length.ts';
 import type { Note, NoteCode } from '../thread/note.ts';
+import type { PlainJoint } from '../thread/plain.ts';
 import type { Hand, Thread } from '../thread/thread.ts';
 import { isThread } from '../thread/thread.ts';
 import type { Language } from '../words/phrase.ts';
@@ -69,12 +70,14 @@ export interface JointJson {
   readonly diameter: number;
   readonly external: SideJson | null;
   readonly internal: SideJson | null;
-  /** Clearance on the pitch diameter, negative for interference. */
+  /** The clearance, negative for interference. A thread's is on its pitch diameter. */
   readonly fit: {
     readonly kind: 'clearance' | 'transition' | 'interference';
     readonly min: number;
     readonly max: number;
     readonly groups?: readonly GroupJson[];
+    /** For a plain transition fit, as fractions. */
+    readonly probability?: { readonly clearance: number; readonly interference: number };
   } | null;
   readonly facts: readonly { readonly label: string; readonly value: string }[];
   readonly sources: readonly SourceJson[];
@@ -98,14 +101,33 @@ export interface ThreadJson extends JointJson {
   readonly formLimits?: { readonly pitchError: number; readonly flankAngle: number };
 }
 
+/** A hole or a shaft. */
+export interface PlainSideJson extends Omit<DiameterJson, 'nominal'> {
+  /** Null for a size that has only its deviations. */
+  readonly class: string | null;
+}
+
+type ThreadOnlyField = Exclude<keyof ThreadJson, keyof JointJson>;
+
+/** A hole, a shaft or their fit. It has none of a thread's own fields. */
+export interface PlainJson extends JointJson, Partial<Record<ThreadOnlyField, never>> {
+  readonly family: 'plain';
+  readonly hole: PlainSideJson | null;
+  readonly shaft: PlainSideJson | null;
+}
+
 /** What a named command's JSON says of a joint of this type. */
-export type JsonOfJoint<Name extends string, Subject extends Joint> = Omit<
-  Subject extends Thread ? ThreadJson : JointJson,
-  'command' | 'notes'
-> & {
+export type JsonOfJoint<Name extends string, Subject extends Joint> = (Subject extends Thread
+  ? Omit<ThreadJson, 'command' | 'notes'>
+  : Omit<PlainJson, 'command' | 'notes'>) & {
   readonly command: Name;
   readonly notes: readonly NoteJson[];
 };
+
+/** The same for a command that takes either kind of joint. */
+export type JsonOfAnyJoint<Name extends string> = JsonOfJoint<Name, Thread> | JsonOfJoint<Name, PlainJoint>;
+
+const SHARE_PLACES = 6;
 
 function amount(figure: Figure | null | undefined, unit: Unit): number | null {
   return figure ? amountOf(figure.value, unit) : null;
@@ -202,6 +224,27 @@ function threadFields(thread: Thread): Omit<ThreadJson, keyof JointJson> {
   };
 }
 
+function plainSideJson(side: Side | null, unit: Unit): PlainSideJson | null {
+  if (!side) return null;
+  const { nominal: _, ...limits } = diameterJson(side.majorDiameter, unit);
+  return { class: side.toleranceClass, ...limits };
+}
+
+function plainFields({ internal, external, unit }: Joint): Pick<PlainJson, 'hole' | 'shaft'> {
+  return { hole: plainSideJson(internal, unit), shaft: plainSideJson(external, unit) };
+}
+
+export function fitJson(fit: Fit, unit: Unit): NonNullable<JointJson['fit']> {
+  const clearance = fit.scatter && roundTo(fit.scatter.clearanceShare, SHARE_PLACES);
+  return {
+    kind: fit.kind,
+    min: amountOf(fit.min.value, unit),
+    max: amountOf(fit.max.value, unit),
+    ...groupsJson(fit.groups, unit),
+    ...(clearance !== undefined && { probability: { clearance, interference: roundTo(1 - clearance, SHARE_PLACES) } }),
+  };
+}
+
 export function jointJson<Name extends string, Subject extends Joint>(
   command: Name,
   joint: Subject,
@@ -216,15 +259,10 @@ export function jointJson<Name extends string, Subject extends Joint>(
     standards: joint.standards,
     unit,
     diameter: amountOf(joint.diameter.value, unit),
-    ...(isThread(joint) && threadFields(joint)),
+    ...(isThread(joint) ? threadFields(joint) : plainFields(joint)),
     external: joint.external && sideJson(joint.external, unit),
     internal: joint.internal && sideJson(joint.internal, unit),
-    fit: fit && {
-      kind: fit.kind,
-      min: amountOf(fit.min.value, unit),
-      max: amountOf(fit.max.value, unit),
-      ...groupsJson(fit.groups, unit),
-    },
+    fit: fit && fitJson(fit, unit),
     facts: joint.facts.map(({ label, value }) => ({ label: label[language], value: value[language] })),
     sources: sourcesJson(joint, language),
     notes: notesJson(joint.notes, language),

@@ -12,20 +12,24 @@ import {
 import type { Diameter, Fact, Joint, Side } from '../thread/joint.ts';
 import { crestOf, diametersOf, hasLimits, hasOwnNominal, sidesOf } from '../thread/joint.ts';
 import type { Unit } from '../thread/length.ts';
+import { isPlain } from '../thread/plain.ts';
 import type { Engagement, Thread } from '../thread/thread.ts';
 import { isThread } from '../thread/thread.ts';
 import { both, en, joinPhrases, type Phrase, ru } from '../words/phrase.ts';
 import type { Block } from './answer.ts';
 import type { Cell } from './blocks.ts';
 import { NO_FIGURE, sections, type Writer } from './blocks.ts';
+import { deviationRows, plainHeadline } from './plain.ts';
 
 export const NOMINAL: Phrase = { ru: 'ном.', en: 'nom.' };
+
+const NO_STANDARD: Phrase = { ru: 'Отклонения — из сообщения', en: 'The deviations are those of the message' };
 
 export function sizeCell(figure: Figure | null, unit: Unit): Cell {
   return figure ? formatSize(figure.value, unit) : NO_FIGURE;
 }
 
-function limitsTable(side: Side, unit: Unit): Cell[][] {
+export function limitsTable(side: Side, unit: Unit): Cell[][] {
   const diameters = diametersOf(side);
   const showsLimits = (diameter: Diameter): boolean => hasLimits(diameter) || !hasOwnNominal(diameter);
   if (!diameters.some(showsLimits)) {
@@ -126,7 +130,7 @@ export function describeFact({ label, value, source }: Fact): Phrase {
 
 /** The standards, and the unit wherever it is not plain millimetres. */
 export function describeStandards(joint: Joint, unit: Unit): Phrase {
-  const cited = joinPhrases(joint.standards.map(standardName), ', ');
+  const cited = joint.standards.length > 0 ? joinPhrases(joint.standards.map(standardName), ', ') : NO_STANDARD;
   const standards = joint.counterpart ? { ...cited, en: en`${cited} (cf. ${joint.counterpart})` } : cited;
   if (unit !== joint.unit) {
     return unit === 'mm'
@@ -140,15 +144,20 @@ export function describeStandards(joint: Joint, unit: Unit): Phrase {
 
 /** The lines under the title: what the thread is, and its fit or taper. */
 export function headline(joint: Joint, unit: Unit, write: Writer): Block[] {
+  if (isPlain(joint)) return plainHeadline(joint, unit).map(write.text);
   const lines = [describeJoint(joint, unit), joint.fit && describeFit(joint.fit, unit), describeTaper(joint)];
   return lines.filter((line) => line !== null).map(write.text);
 }
 
 /** The short answer: what is read on a phone, beside a machine, in ten seconds. */
 export function limitBlocks(joint: Joint, unit: Unit, write: Writer): Block[] {
-  const sides = sidesOf(joint);
+  // A plain fit is written with its hole first.
+  const sides = isPlain(joint) ? sidesOf(joint).reverse() : sidesOf(joint);
   const engagement = isThread(joint) ? joint.engagement : null;
-  const tables = write.tables([...sides.map((side) => limitsTable(side, unit)), ...groupTables(joint, unit)]);
+  const tables = write.tables([
+    ...sides.map((side) => [...limitsTable(side, unit), ...(isPlain(joint) ? deviationRows(side, unit) : [])]),
+    ...groupTables(joint, unit),
+  ]);
   const underTable = (side: Side | undefined): Block[] => {
     const hasRadiusLimits = side?.root?.radiusMin && side.root.radiusMax;
     const lines = side ? [describePlane(side, unit), hasRadiusLimits ? describeRootRadius(side, unit) : null] : [];

@@ -4,7 +4,7 @@ import type { Picture } from './answer.ts';
 
 /** A file name made of nothing but letters, digits, points, dashes and underscores. */
 export function fileNameOf(joint: Joint, suffix: string): string {
-  const designation = joint.designation.replaceAll('×', 'x').replace('#', 'No').replace(/["°)]/g, '');
+  const designation = joint.designation.replaceAll('×', 'x').replace('#', 'No').replace('Ø', 'D').replace(/["°)]/g, '');
   return `${designation}-${suffix}`.replace(/[^A-Za-z0-9.-]+/g, '_');
 }
 

@@ -1,7 +1,7 @@
 import type { Answer, Block, Button, Picture } from '../answer/answer.ts';
 import { sections, writerFor } from '../answer/blocks.ts';
 import { inRows } from '../answer/buttons.ts';
-import type { JsonOfJoint } from '../answer/joint-json.ts';
+import type { JsonOfAnyJoint } from '../answer/joint-json.ts';
 import type { RefusalJson } from '../answer/refusal.ts';
 import { refusalAnswer } from '../answer/refusal.ts';
 import { renderSvg } from '../diagram/output/svg.ts';
@@ -9,12 +9,11 @@ import { refusal } from '../notation/refusal.ts';
 import type { Command, CommandRequest } from '../request/command.ts';
 import { blanked } from '../request/options.ts';
 import { once } from '../tables/table.ts';
-import type { Thread } from '../thread/thread.ts';
 import { en, LANGUAGES, type Phrase, ru } from '../words/phrase.ts';
 import { fit } from './fit/command.ts';
 
 /** The JSON of the command whose picture it is, under this command's name and with the file's. */
-export type SvgJson = JsonOfJoint<'svg', Thread> & { readonly file: string };
+export type SvgJson = JsonOfAnyJoint<'svg'> & { readonly file: string };
 
 const FIRST_WORD = /^\s*(\/?)(\p{L}+)(?=\s|$)/u;
 const MOST_BUTTONS = 12;

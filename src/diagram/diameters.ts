@@ -68,3 +68,15 @@ export function limitRows(sides: readonly Side[], style: PictureStyle): TableRow
   );
   return diameterRows(sides, limits, style);
 }
+
+/** For sides that have one size each: a row for each, with its limits. */
+export function sizeRows(sides: readonly Side[], { language, unit }: PictureStyle): TableRow[] {
+  const rows = sides.map((side) => ({
+    name: describeSide(side)[language],
+    cells: [side.majorDiameter.min, side.majorDiameter.max].map((limit) =>
+      limit ? formatSize(limit.value, unit)[language] : '—',
+    ),
+    side: side.kind,
+  }));
+  return [{ name: '', cells: ['min', 'max'], heading: true }, ...rows];
+}

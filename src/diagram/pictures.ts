@@ -3,19 +3,35 @@ import { sidesOf } from '../thread/joint.ts';
 import type { Thread } from '../thread/thread.ts';
 import { isThread } from '../thread/thread.ts';
 import { coneSections, isTapered } from './cone/sections.ts';
-import { hasZones } from './diameters.ts';
+import { hasZones, sidesFromTop, sizeRows } from './diameters.ts';
 import type { Section } from './layout/page.ts';
+import { table } from './layout/table.ts';
 import { profileSections } from './profile/sections.ts';
+import { scatterSections } from './scatter.ts';
 import type { Scene } from './scene.ts';
 import { jointSheet } from './sheet.ts';
 import type { PictureStyle } from './style.ts';
-import { zoneSections } from './zones/sections.ts';
+import { chartSections, zoneSections } from './zones/sections.ts';
 
 export type { PictureStyle } from './style.ts';
 
+const PLAIN_CHART_HEIGHTS = { fit: 380, oneSide: 240 } as const;
+
+/** The zones of a plain joint, and its limits with a row for each side. */
+export function plainZoneSections(joint: Joint, style: PictureStyle): Section[] {
+  const { fit } = joint;
+  const sides = sidesFromTop(joint);
+  return [
+    ...chartSections(sides, fit, PLAIN_CHART_HEIGHTS[fit ? 'fit' : 'oneSide'], style),
+    table(sizeRows(sides, style), 18),
+  ];
+}
+
 /** What best shows a thread's tolerances: its cone, its zones, or, where it has none, its profile. */
 export function fitSections(joint: Joint, style: PictureStyle): Section[] {
-  if (!isThread(joint)) return zoneSections(joint, style);
+  const scatter = joint.fit?.scatter;
+  if (!isThread(joint))
+    return [...plainZoneSections(joint, style), ...(scatter ? scatterSections(scatter, style) : [])];
   const sides = sidesOf(joint);
   if (sides.some(isTapered)) return coneSections(joint, style);
   return sides.some(hasZones) ? zoneSections(joint, style) : profileSections(joint, style);

@@ -18,6 +18,9 @@ const PICTURED_NOTES = new Set<NoteCode>([
   'assumed-class',
   'non-standard-size',
   'unsafe-pair',
+  'assumed-bearing',
+  'earlier-edition',
+  'single-source',
 ]);
 
 const LEAST_TITLE_SIZE = 42;
@@ -69,7 +72,11 @@ export function footer(joint: Pick<Joint, 'notes' | 'standards'>, { language, un
     ...notes.map((note, index) =>
       paragraph(`⚠ ${note.text[language]}`, { font: FONTS.small, colour: 'alert' }, index === 0 ? 24 : 8),
     ),
-    paragraph(`${SIZES_IN[unit][language]} · ${unbroken}`, { font: FONTS.small, colour: 'muted' }, 20),
+    paragraph(
+      [SIZES_IN[unit][language], unbroken].filter(Boolean).join(' · '),
+      { font: FONTS.small, colour: 'muted' },
+      20,
+    ),
   ];
 }
 

@@ -24,9 +24,14 @@ function clearance(nut: FigureLimits, bolt: FigureLimits, unit: Unit, suffix = '
   };
 }
 
-/** Null unless both sides have both limits of the pitch diameter. */
-export function fitOf(internal: Side | null, external: Side | null, unit: Unit): Fit | null {
-  const whole = clearance(internal?.pitchDiameter, external?.pitchDiameter, unit);
+/** Null unless both sides have both limits of the diameter on which they meet. */
+export function fitOf(
+  internal: Side | null,
+  external: Side | null,
+  unit: Unit,
+  on: Fit['on'] = 'pitchDiameter',
+): Fit | null {
+  const whole = clearance(internal?.[on], external?.[on], unit);
   if (!(whole && internal && external)) return null;
   const groups = internal.groups.flatMap((group, index) => {
     const limits = clearance(group, external.groups[index], unit, ` (${group.name})`);
@@ -35,7 +40,7 @@ export function fitOf(internal: Side | null, external: Side | null, unit: Unit):
   const min = groups.map((group) => group.min).sort((a, b) => a.value - b.value)[0] ?? whole.min;
   const max = groups.map((group) => group.max).sort((a, b) => b.value - a.value)[0] ?? whole.max;
   const kind = min.value >= 0 ? 'clearance' : max.value <= 0 ? 'interference' : 'transition';
-  return { kind, min, max, groups };
+  return { kind, on, min, max, groups };
 }
 
 /** No family has to remember this note: it follows from where the figures came from. */

@@ -37,7 +37,7 @@ const WRONG_LAYOUT = corrected({
   en: 'Typed on the Russian keyboard layout, and read by its keys.',
 });
 
-const TOO_MANY: Phrase = {
+export const TOO_MANY: Phrase = {
   ru: ru`За раз я отвечаю на ${MOST_DESIGNATIONS} обозначений. Остальные, начиная с этого, пришлите отдельно.`,
   en: en`I answer ${MOST_DESIGNATIONS} designations at a time. Send the rest, from this one on, separately.`,
 };

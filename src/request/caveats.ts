@@ -1,5 +1,5 @@
 import { skippedWords } from '../families/common/notes.ts';
-import type { FoundThread } from '../families/reading/settle.ts';
+import type { FoundJoint } from '../families/joints.ts';
 import type { Joint } from '../thread/joint.ts';
 import type { Note } from '../thread/note.ts';
 import { note } from '../thread/note.ts';
@@ -18,14 +18,14 @@ export interface Caveat {
 /** The warnings that a text's own words call for. In a question, a number that nothing has used gets one too. */
 export function caveatsOn(
   text: string,
-  { thread, unused, doubted }: FoundThread,
+  { joint, unused, doubted }: FoundJoint,
   caveats: readonly Caveat[],
   isQuestion: boolean,
 ): Note[] {
   const numbers = isQuestion ? unused.filter((number) => !doubted.includes(number)) : [];
   return [
     ...caveats
-      .filter(({ words, appliesTo }) => findWord(words, text) && (appliesTo?.(thread) ?? true))
+      .filter(({ words, appliesTo }) => findWord(words, text) && (appliesTo?.(joint) ?? true))
       .map((caveat) => note('skipped-words', caveat.text)),
     ...(numbers.length > 0 ? [skippedWords(numbers)] : []),
   ];

@@ -15,6 +15,10 @@ export interface CommandRequest {
   readonly commands: readonly Command[];
   /** Set if the command was not written out, but chosen from the words. */
   readonly isQuestion?: boolean;
+  /** Set if those words may as well be a line from a list, which asks for nothing. */
+  readonly isListLine?: boolean;
+  /** Set if the caller can take nothing but threads, so that a plain size is refused. */
+  readonly threadsOnly?: boolean;
 }
 
 /** What a command is for. After one command, the others of its group are the likely next step. */

@@ -2,6 +2,8 @@
 const SHORT_OPTIONS = new Map([
   ['side=bolt', 'v=b'],
   ['side=nut', 'v=n'],
+  ['side=shaft', 'v=b'],
+  ['side=hole', 'v=n'],
   ['unit=mm', 'u=m'],
   ['unit=in', 'u=i'],
   ['buttons=all', 'b=a'],

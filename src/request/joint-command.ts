@@ -1,16 +1,16 @@
 import type { Answer } from '../answer/answer.ts';
 import { writerFor } from '../answer/blocks.ts';
-import type { JsonOfJoint } from '../answer/joint-json.ts';
+import type { JsonOfAnyJoint, JsonOfJoint } from '../answer/joint-json.ts';
 import { jointJson } from '../answer/joint-json.ts';
 import { fileNameOf, pictureOf } from '../answer/picture.ts';
 import type { RefusalJson } from '../answer/refusal.ts';
 import { refusalAnswer } from '../answer/refusal.ts';
-import { readThreads, threadOf } from '../families/read.ts';
-import type { FoundThread } from '../families/reading/settle.ts';
+import { type FoundJoint, jointOf, readJoints, readOnlyThreads } from '../families/joints.ts';
 import type { Refusal } from '../notation/refusal.ts';
 import { isRefusal, refusal } from '../notation/refusal.ts';
 import type { Joint, SideKind } from '../thread/joint.ts';
 import { onlySide, sidesOf } from '../thread/joint.ts';
+import { isPlain } from '../thread/plain.ts';
 import type { Thread } from '../thread/thread.ts';
 import { isThread } from '../thread/thread.ts';
 import type { Language, Phrase } from '../words/phrase.ts';
@@ -46,7 +46,7 @@ interface Definition<Name extends string, Asked, Subject, Fields extends object>
 
 /** A command about one joint at a time. */
 export interface JointCommand<Name extends string, Fields extends object>
-  extends Command<JsonOfJoint<Name, Thread> & Fields> {
+  extends Command<JsonOfAnyJoint<Name> & Fields> {
   /** The answer about a joint that has been read already. */
   answer<Subject extends Joint>(
     joint: Subject,
@@ -66,10 +66,20 @@ const THREADS_ONLY: Phrase = {
   en: 'This command is for threads only, and this joint has none.',
 };
 
-function unusedNumber({ unused: [typed = ''] }: FoundThread, withoutAny: string): Refusal {
+function unusedNumber({ joint, unused: [typed = ''] }: FoundJoint, withoutAny: string): Refusal {
+  const quoted = typed.slice(0, LONGEST_QUOTE);
+  const advice = isPlain(joint)
+    ? {
+        ru: 'Напишите только измеренный размер, до трёх замеров.',
+        en: 'Give only the measured size, in up to three readings.',
+      }
+    : {
+        ru: 'Напишите, что это: наружный, средний или внутренний диаметр, проволочка.',
+        en: 'Say what it is: the major, pitch or minor diameter, or a wire.',
+      };
   const message = {
-    ru: ru`Не понял, что такое ${typed.slice(0, LONGEST_QUOTE).replace('.', ',')}. Напишите, что это: наружный, средний или внутренний диаметр, проволочка.`,
-    en: en`I cannot tell what ${typed.slice(0, LONGEST_QUOTE)} is. Say what it is: the major, pitch or minor diameter, or a wire.`,
+    ru: ru`Не понял, что такое ${quoted.replace('.', ',')}. ${advice}`,
+    en: en`I cannot tell what ${quoted} is. ${advice}`,
   };
   return refusal('unreadable', message, null, [withoutAny]);
 }
@@ -119,6 +129,7 @@ export function defineJointCommand<Name extends string, Fields extends object>(
       ...asked,
       side: sidesOf(whole).length < 2 ? null : asked.side,
       unit: asked.unit === whole.unit ? null : asked.unit,
+      isPlain: isPlain(whole),
     };
     const replied = reply(requestFor(name, whole, view, options, language));
     if (isRefusal(replied)) return replied;
@@ -149,23 +160,26 @@ export function defineJointCommand<Name extends string, Fields extends object>(
     if (isRefusal(view)) return [refuse({ ...view, suggestions: [] })];
     // A suggestion keeps the command and its options, which may be a measurement, unless the command cannot answer it.
     const suggest = (query: string): string[] => {
-      const thread = name === 'fit' && options.size === 0 ? null : threadOf(query);
-      if (thread && !isRefusal(answer(thread, view, options, request)))
+      const joint = name === 'fit' && options.size === 0 ? null : jointOf(query);
+      if (joint && !isRefusal(answer(joint, view, options, request)))
         return [messageOf(name, query, view, spellOptions(options))];
       return options.size > 0 ? [] : [query];
     };
-    return readThreads(rest).map((reading) => {
+    // /fit also gets every line that asks for nothing in particular.
+    const isAsked = request.isQuestion ? !request.isListLine : name !== 'fit';
+    const readings = request.threadsOnly ? readOnlyThreads(rest) : readJoints(rest, { isAsked });
+    return readings.map((reading) => {
       if (isRefusal(reading)) return refuse({ ...reading, suggestions: reading.suggestions.flatMap(suggest) });
       const warnings = caveatsOn(rest, reading, caveats, request.isQuestion ?? false);
       const outcome = answer(
-        warnings.length > 0 ? { ...reading.thread, notes: [...warnings, ...reading.thread.notes] } : reading.thread,
+        warnings.length > 0 ? { ...reading.joint, notes: [...warnings, ...reading.joint.notes] } : reading.joint,
         { ...view, side: view.side ?? shownSide?.({ rest, options, side: reading.side }) ?? null },
         options,
         request,
       );
       if (isRefusal(outcome)) return refuse(outcome);
       const isUnused = usesEveryNumber && reading.unused.length > 0;
-      return isUnused ? refuse(unusedNumber(reading, messageOf(name, reading.thread.query, view))) : outcome;
+      return isUnused ? refuse(unusedNumber(reading, messageOf(name, reading.joint.query, view))) : outcome;
     });
   };
 
@@ -177,10 +191,11 @@ export function defineThreadCommand<Name extends string, Fields extends object>(
   button,
   reply,
   ...definition
-}: Definition<Name, ThreadRequest, Thread, Fields>): JointCommand<Name, Fields> {
-  return defineJointCommand({
+}: Definition<Name, ThreadRequest, Thread, Fields>): Command<JsonOfJoint<Name, Thread> & Fields> {
+  const command = defineJointCommand({
     ...definition,
     button: { label: button.label, suits: (joint) => isThread(joint) && (button.suits?.(joint) ?? true) },
     reply: (request) => forThread(request, reply),
   });
+  return command as Command<JsonOfJoint<Name, Thread> & Fields>;
 }

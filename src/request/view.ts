@@ -16,6 +16,8 @@ export interface View {
   readonly unit: Unit | null;
   /** Which page of the other commands' buttons is open, from 1; 0 while they are folded behind "More". */
   readonly buttonPage: number;
+  /** Set for a plain joint, whose sides are written as hole and shaft. */
+  readonly isPlain?: boolean;
 }
 
 export const SIDE_OPTION: OptionSpec = { names: ['v', 'сторона', 'деталь'] };
@@ -27,6 +29,8 @@ export const VIEW_OPTIONS: OptionSpecs = {
 
 /** The words that messages are written with. */
 export const SIDE_VALUES: Readonly<Record<SideKind, string>> = { external: 'bolt', internal: 'nut' };
+
+const PLAIN_SIDE_VALUES: typeof SIDE_VALUES = { external: 'shaft', internal: 'hole' };
 
 /** The words for each side, with the letters that buttons hold in their place. */
 export function withSideLetters({ external, internal }: Meanings<SideKind>): Meanings<SideKind> {
@@ -65,11 +69,11 @@ export function readView(options: OptionValues, question = ''): View | OptionRef
 export function messageOf(
   command: string,
   query: string,
-  { side, unit, buttonPage }: View,
+  { side, unit, buttonPage, isPlain }: View,
   options: readonly string[] = [],
 ): string {
   const shown = [
-    side && `side=${SIDE_VALUES[side]}`,
+    side && `side=${(isPlain ? PLAIN_SIDE_VALUES : SIDE_VALUES)[side]}`,
     unit && `unit=${unit}`,
     buttonPage > 0 && `buttons=${buttonPage === 1 ? 'all' : buttonPage}`,
   ];

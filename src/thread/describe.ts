@@ -1,7 +1,7 @@
 import { both, en, joinPhrases, type Phrase, ru, russianPlural } from '../words/phrase.ts';
 import { fineScale, formatPlain, formatTolerance, withScale } from './format.ts';
-import type { Fit, Joint, Part, Side, SortingGroup } from './joint.ts';
-import type { Unit } from './length.ts';
+import type { Fit, Joint, Part, Scatter, Side, SortingGroup } from './joint.ts';
+import { roundTo, type Unit } from './length.ts';
 import type { Hand, Thread } from './thread.ts';
 import { isThread } from './thread.ts';
 
@@ -80,19 +80,50 @@ export function formatFitRange({ min, max }: Pick<SortingGroup, 'min' | 'max'>, 
   return both`${formatTolerance(least, unit)}…${formatTolerance(greatest, unit)}`;
 }
 
+const FIT_LEADS = {
+  pitchDiameter: {
+    clearance: { ru: 'Зазор по среднему:', en: 'Pitch diameter clearance:' },
+    interference: { ru: 'Натяг по среднему:', en: 'Pitch diameter interference:' },
+    transition: { ru: 'По среднему: натяг', en: 'On pitch diameter: interference' },
+  },
+  majorDiameter: {
+    clearance: { ru: 'Зазор:', en: 'Clearance:' },
+    interference: { ru: 'Натяг:', en: 'Interference:' },
+    transition: { ru: 'Натяг', en: 'Interference' },
+  },
+} satisfies Record<Fit['on'], Record<Fit['kind'], Phrase>>;
+
 /** The fit in one line: "Зазор по среднему: 38…333 мкм". */
 export function describeFit(fit: Fit, unit: Unit): Phrase {
   const scale = fineScale(unit);
-  if (fit.kind === 'transition') {
-    const interference = formatTolerance(-fit.min.value, unit);
-    const clearance = withScale(formatTolerance(fit.max.value, unit), scale);
-    return {
-      ru: ru`По среднему: натяг до ${interference}, зазор до ${clearance}`,
-      en: en`On pitch diameter: interference up to ${interference}, clearance up to ${clearance}`,
-    };
-  }
-  const range = withScale(formatFitRange(fit, unit), scale);
-  return fit.kind === 'clearance'
-    ? { ru: ru`Зазор по среднему: ${range}`, en: en`Pitch diameter clearance: ${range}` }
-    : { ru: ru`Натяг по среднему: ${range}`, en: en`Pitch diameter interference: ${range}` };
+  const lead = FIT_LEADS[fit.on][fit.kind];
+  if (fit.kind !== 'transition') return both`${lead} ${withScale(formatFitRange(fit, unit), scale)}`;
+  const interference = formatTolerance(-fit.min.value, unit);
+  const clearance = withScale(formatTolerance(fit.max.value, unit), scale);
+  return {
+    ru: ru`${lead} до ${interference}, зазор до ${clearance}`,
+    en: en`${lead} up to ${interference}, clearance up to ${clearance}`,
+  };
+}
+
+/** What the probabilities of a transition fit take for granted. */
+export const SCATTER_MODEL: Phrase = {
+  ru: 'Принято, что размеры рассеяны нормально вокруг середины поля, а допуск равен 6σ',
+  en: 'Each size is taken as normal about the middle of its zone, with a tolerance of 6σ',
+};
+
+/** A share as a percentage. One that would round to none or to all is still neither. */
+export function formatShare(share: number): Phrase {
+  const percent = roundTo(100 * share, 1);
+  const digits = percent === 0 ? both`<${0.1}` : percent === 100 ? both`>${99.9}` : both`${percent}`;
+  return { ru: ru`${digits}\u00a0%`, en: en`${digits}%` };
+}
+
+/** "Вероятность зазора 37,2 %, натяга 62,8 %". */
+export function describeScatter({ clearanceShare }: Scatter): Phrase {
+  const [clearance, interference] = [formatShare(clearanceShare), formatShare(1 - clearanceShare)];
+  return {
+    ru: ru`Вероятность зазора ${clearance}, натяга ${interference}`,
+    en: en`Probability of clearance ${clearance}, of interference ${interference}`,
+  };
 }

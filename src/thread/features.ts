@@ -1,4 +1,4 @@
-import type { Side } from './joint.ts';
+import type { Joint, Side } from './joint.ts';
 import { diametersOf, hasLimits, sidesOf } from './joint.ts';
 import type { Length } from './length.ts';
 import { excessOver, type OpenLimits, openLimitsOf } from './limits.ts';
@@ -31,8 +31,8 @@ export function featuresOf(side: Side): Feature[] {
   return [...features, { name: 'root', symbol: 'd₃', side, nominal: minor.nominal.value, ...openLimitsOf(root) }];
 }
 
-export function canBeChecked(thread: Thread): boolean {
-  return sidesOf(thread).some((side) => diametersOf(side).some(hasLimits));
+export function canBeChecked(joint: Joint): boolean {
+  return sidesOf(joint).some((side) => diametersOf(side).some(hasLimits));
 }
 
 export function isClosed({ min, max }: OpenLimits): boolean {

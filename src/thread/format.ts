@@ -15,13 +15,16 @@ export function fineScale(unit: Unit): Scale {
   return unit === 'mm' ? 'um' : 'in';
 }
 
+/** Half of a tolerance that is given to 0.1 µm, as in js3. */
+export const FINEST_DEVIATION = lengthOf(0.05, 'um');
+
 function digitsOf(length: Length, scale: Scale): Phrase {
   const usual = USUAL_PLACES[scale];
   const amount = amountOf(length, scale);
   // Half micrometres and NPT's fifth place are real digits; the tail of an inch size shown in mm is not.
-  const finer = roundTo(amount, usual + 1);
-  const keepsFiner = finer !== roundTo(amount, usual) && lengthOf(finer, scale) === length;
-  const places = keepsFiner ? usual + 1 : usual;
+  const most = scale !== 'in' && length % FINEST_DEVIATION === 0 ? 2 : 1;
+  const isExact = (count: number): boolean => lengthOf(roundTo(amount, count), scale) === length;
+  const places = [usual, usual + 1, usual + most].find(isExact) ?? usual;
   const digits = roundTo(amount, places).toFixed(places);
   return { ru: localDigits(digits, 'ru'), en: localDigits(digits, 'en') };
 }

@@ -63,12 +63,27 @@ export interface Side {
   readonly gaugePlane: GaugePlane | null;
 }
 
-/** Clearance on the pitch diameter, negative for interference; with sorting, the extremes over like groups. */
+/** How the clearance of a batch spreads if each part's size is normal, centred, and fills its zone with six σ. */
+export interface Scatter {
+  readonly mean: Figure;
+  readonly sigma: Figure;
+  /** The probable extremes, three σ from the mean. */
+  readonly min: Figure;
+  readonly max: Figure;
+  /** The share of the joints that have a clearance; the rest have an interference. */
+  readonly clearanceShare: number;
+}
+
+/** A clearance, negative for interference; with sorting, the extremes over like groups. */
 export interface Fit {
   readonly kind: 'clearance' | 'transition' | 'interference';
+  /** The diameter on which the sides meet: a thread's pitch diameter, or the only one of a plain joint. */
+  readonly on: 'pitchDiameter' | 'majorDiameter';
   readonly min: Figure;
   readonly max: Figure;
   readonly groups: readonly SortingGroup[];
+  /** Set for a plain transition fit. */
+  readonly scatter?: Scatter;
 }
 
 /** Something a family has to say that the common fields do not hold: materials, accuracy class, size series. */

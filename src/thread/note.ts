@@ -27,6 +27,12 @@ export const NOTE_CODES = [
   'inexact-match',
   'not-answered',
   'unsafe-pair',
+  'deviation-mismatch',
+  'no-class',
+  'replaced-class',
+  'earlier-edition',
+  'assumed-bearing',
+  'single-source',
 ] as const;
 
 /** What kind of warning a note is. */

@@ -2,42 +2,10 @@ import { expect, test } from 'vitest';
 import { plainText } from '../../src/answer/plain-text.ts';
 import { COMMANDS } from '../../src/catalogue.ts';
 import { renderSvg } from '../../src/diagram/output/svg.ts';
-import { diameterOf, OUTER_AND_INNER, sideOf } from '../../src/families/common/limits.ts';
 import { findCommand } from '../../src/respond.ts';
-import { givenFigure } from '../../src/thread/figure.ts';
+import { readJoint } from '../support/plain.ts';
 
-const mm = (symbol, amount) => givenFigure(symbol, Math.round(amount * 1e6));
-const side = (kind, symbol, toleranceClass, upper, lower) =>
-  sideOf(kind, OUTER_AND_INNER, {
-    toleranceClass,
-    majorDiameter: diameterOf(symbol, mm(symbol, 20), { upper: mm('es', upper), lower: mm('ei', lower) }),
-  });
-const title = { ru: 'Ø20 H7/g6', en: 'Ø20 H7/g6' };
-
-/** Two sides and no pitch, with the deviations of ISO 286-2. */
-const PLAIN = {
-  ...{
-    type: 'plain',
-    family: 'plain',
-    name: title,
-    guide: { purpose: title },
-    designation: title.en,
-    title,
-    query: title.en,
-  },
-  ...{
-    parts: [],
-    standards: ['ISO 286'],
-    counterpart: null,
-    unit: 'mm',
-    diameter: mm('d', 20),
-    fit: null,
-    facts: [],
-    notes: [],
-  },
-  external: side('external', 'd', 'g6', -0.007, -0.02),
-  internal: side('internal', 'D', 'H7', 0.021, 0),
-};
+const PLAIN = readJoint('Ø20 H7/g6');
 const answerOf = (name, options = new Map()) =>
   findCommand(name).answer(PLAIN, { side: null, unit: null, buttonPage: 1 }, options, {
     text: '',
@@ -60,5 +28,7 @@ test('a command that takes a thread refuses any other joint, and gets no button 
   const offered = answerOf('fit')
     .buttons.flat()
     .map(({ message }) => message.split(' ')[0]);
-  expect(new Set(offered)).toEqual(new Set(['/details', '/svg', '/fit']));
+  expect(new Set(offered)).toEqual(
+    new Set(['/details', '/steps', '/explain', '/draw', '/report', '/svg', '/check', '/gauge', '/fit']),
+  );
 });

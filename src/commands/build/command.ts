@@ -7,17 +7,20 @@ import { describeEngagement, describeStandards, headline } from '../../answer/li
 import type { RefusalJson } from '../../answer/refusal.ts';
 import { refusalAnswer } from '../../answer/refusal.ts';
 import { answerable } from '../../families/resolve.ts';
-import { isRefusal } from '../../notation/refusal.ts';
+import { isRefusal, refusal } from '../../notation/refusal.ts';
 import type { Command, CommandRequest } from '../../request/command.ts';
 import { once } from '../../tables/table.ts';
 import { describeJoint } from '../../thread/describe.ts';
 import type { Phrase } from '../../words/phrase.ts';
 import type { BuildRefusal, Built } from './compose.ts';
 import { BUILD_CUES } from './cues.ts';
-import type { BuildQuestionJson, BuiltJson } from './json.ts';
+import { findFits, nearestFits, type WantedFitReading } from './fit-search.ts';
+import type { BuildQuestionJson, BuiltJson, FoundFitJson } from './json.ts';
 import { type BuildParameters, type BuildTopic, parametersOf } from './parameters.ts';
 import { type BuildQuestion, isComplete, openTopics, progress } from './progress.ts';
 import { readParameters, withoutOtherWords } from './read/parameters.ts';
+import { readWantedFit } from './read/wanted-fit.ts';
+import { foundFitAnswer, noFitMessage, purposeQuestion, wantedFitMessage } from './words/fits.ts';
 import { buildMessage, buttonMessage } from './words/message.ts';
 import { BUILD_TITLE, describeParameters, QUESTIONS, TOPIC_NAMES } from './words/questions.ts';
 
@@ -43,6 +46,7 @@ const TOPIC_OPTIONS: Readonly<Partial<Record<BuildTopic, string>>> = {
 /** Four rows of five, with the fifth row kept for the way out. */
 const MOST_CHOICES = 20;
 const MOST_NEAREST = 4;
+const MOST_OTHER_FITS = 2;
 
 function choiceButtons({ choices, base }: BuildQuestion, write: Writer): Button[] {
   return choices.map(({ label, change }) => ({
@@ -159,8 +163,28 @@ function refuse(refused: BuildRefusal, { kind }: BuildParameters, request: Comma
   return buttons.length > 0 ? { ...answer, buttons: inRows(buttons) } : answer;
 }
 
-function run(request: CommandRequest): Answer<BuiltJson | BuildQuestionJson | RefusalJson> {
+function findFit(
+  reading: WantedFitReading,
+  { text, language }: CommandRequest,
+): Answer<FoundFitJson | BuildQuestionJson | RefusalJson> {
+  const { wanted } = reading;
+  const write = writerFor(language);
+  const [best, ...others] = findFits(wanted);
+  if (!best) {
+    const nearest = nearestFits(wanted)
+      .slice(0, MOST_NEAREST)
+      .map(({ joint }) => joint.query);
+    return refusalAnswer(refusal('not-in-standard', noFitMessage(wanted), null, nearest), text, language);
+  }
+  if (wanted.range || wanted.use || wanted.kind)
+    return foundFitAnswer(best, others.slice(0, MOST_OTHER_FITS), reading, write);
+  return purposeQuestion(wanted, (use) => others.some((fit) => fit.use === use) || best.use === use, write);
+}
+
+function run(request: CommandRequest): Answer<BuiltJson | FoundFitJson | BuildQuestionJson | RefusalJson> {
   const { text, language } = request;
+  const wanted = readWantedFit(text);
+  if (wanted) return isRefusal(wanted) ? refusalAnswer(wanted, text, language) : findFit(wanted, request);
   const parameters = readParameters(request.isQuestion ? withoutOtherWords(text) : text);
   if (isRefusal(parameters)) {
     return refusalAnswer({ ...parameters, suggestions: [`/build ${EXAMPLE[language]}`, '/build'] }, text, language);
@@ -170,8 +194,18 @@ function run(request: CommandRequest): Answer<BuiltJson | BuildQuestionJson | Re
   return outcome.type === 'built' ? present(outcome, parameters, request) : refuse(outcome, parameters, request);
 }
 
+/** The search for a fit with what a reply adds to it; null if it adds nothing. */
+function withMoreWanted({ wanted }: WantedFitReading, reply: string): string | null {
+  const before = wantedFitMessage({ ...wanted, range: null, kind: null, use: null });
+  const after = readWantedFit(`${before.replace('/build', '')} ${reply}`);
+  const addsNothing = !after || (!isRefusal(after) && wantedFitMessage(after.wanted) === before);
+  return addsNothing ? null : `${before} ${reply}`;
+}
+
 /** A reply to one of its questions is the value that was asked for: a button's label, or what could be typed. */
 function answerToQuestion(earlierText: string, reply: string): string | null {
+  const earlier = readWantedFit(earlierText);
+  if (earlier) return isRefusal(earlier) ? null : withMoreWanted(earlier, reply);
   const parameters = readParameters(earlierText);
   const question = isRefusal(parameters) ? null : progress(parameters);
   if (question?.type !== 'question') return null;
@@ -187,7 +221,7 @@ function answerToQuestion(earlierText: string, reply: string): string | null {
   return said !== reply || !isRefusal(readParameters(message.replace('/build', ''))) ? message : null;
 }
 
-export const build: Command<BuiltJson | BuildQuestionJson> = {
+export const build: Command<BuiltJson | FoundFitJson | BuildQuestionJson> = {
   name: 'build',
   alias: 'b',
   group: 'study',
@@ -196,7 +230,13 @@ export const build: Command<BuiltJson | BuildQuestionJson> = {
     en: 'Write a designation from parameters, by buttons or in one line',
   },
   example: EXAMPLE,
-  forms: [['', { ru: 'вопрос за вопросом, кнопками', en: 'one question at a time, by buttons' }]],
+  forms: [
+    ['', { ru: 'вопрос за вопросом, кнопками', en: 'one question at a time, by buttons' }],
+    [
+      { ru: 'Ø40, зазор 20…80 мкм', en: 'Ø40, clearance 20…80 µm' },
+      { ru: 'подобрать гладкую посадку', en: 'find a plain fit' },
+    ],
+  ],
   followUp: answerToQuestion,
   cues: BUILD_CUES,
   prompt: null,

@@ -1,9 +1,9 @@
 import { type Feature, featuresOf, isClosed } from '../../thread/features.ts';
-import type { Side } from '../../thread/joint.ts';
+import type { Joint, Side } from '../../thread/joint.ts';
 import { metalSign } from '../../thread/joint.ts';
 import type { Length } from '../../thread/length.ts';
 import { excessOver, type Limits, limitsOf, type OpenLimits, openLimitsOf, roundSize } from '../../thread/limits.ts';
-import type { Thread } from '../../thread/thread.ts';
+import { isThread, type Thread } from '../../thread/thread.ts';
 import { compensationOf, type FormErrors } from './form-errors.ts';
 
 export interface MeasuredSize {
@@ -111,7 +111,7 @@ function leewayOf(thread: Thread, { side, errors }: Measurement, measured: Lengt
   };
 }
 
-function overOwnLimits({ formLimits }: Thread, { pitch, flanks }: FormErrors): Inspection['overOwnLimits'] {
+function overOwnLimits(formLimits: Thread['formLimits'], { pitch, flanks }: FormErrors): Inspection['overOwnLimits'] {
   if (!formLimits) return { pitch: 0, flanks: 0 };
   return {
     pitch: Math.max(0, (pitch ?? 0) - formLimits.pitchError.value),
@@ -126,18 +126,19 @@ function reworkOf({ side, sizes, form, overOwnLimits }: Omit<Inspection, 'passes
 }
 
 /** Judges one part. A size on a limit passes. */
-export function inspect(thread: Thread, measurement: Measurement): Inspection {
+export function inspect(joint: Joint, measurement: Measurement): Inspection {
   const { side, sizes, errors } = measurement;
+  const thread = isThread(joint) ? joint : null;
   const pitchDiameter = sizes.find(({ feature }) => feature.name === 'pitch')?.size ?? null;
   const holds = (limits: OpenLimits): boolean => pitchDiameter !== null && excessOver(limits, pitchDiameter) === 0;
   const isMeasured = ({ name }: Feature): boolean => sizes.some(({ feature }) => feature.name === name);
   const findings = {
     ...measurement,
     sizes: sizes.map((measured) => ({ ...measured, excess: excessOver(measured.feature, measured.size) })),
-    form: formFinding(thread, measurement, pitchDiameter),
-    overOwnLimits: overOwnLimits(thread, errors),
+    form: thread && formFinding(thread, measurement, pitchDiameter),
+    overOwnLimits: overOwnLimits(thread?.formLimits ?? null, errors),
     groups: side.groups.filter((group) => holds(openLimitsOf(group))).map((group) => group.name),
-    leeway: leewayOf(thread, measurement, pitchDiameter),
+    leeway: thread && leewayOf(thread, measurement, pitchDiameter),
     unmeasured: featuresOf(side).filter((feature) => {
       const hasRootSize = sizes.some((measured) => measured.feature.name === 'root') && !isClosed(feature);
       return feature.name !== 'root' && !isMeasured(feature) && !hasRootSize;

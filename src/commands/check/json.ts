@@ -1,10 +1,9 @@
 import type { LimitsJson } from '../../answer/figures.ts';
 import { amountOrNull, limitsJson } from '../../answer/figures.ts';
-import type { SideKind } from '../../thread/joint.ts';
+import type { Joint, SideKind } from '../../thread/joint.ts';
 import type { Length, Unit } from '../../thread/length.ts';
 import { roundTo } from '../../thread/length.ts';
 import { roundSize } from '../../thread/limits.ts';
-import type { Thread } from '../../thread/thread.ts';
 import type { Inspection, Rework } from './inspect.ts';
 
 /** How great the one error that was not measured may be: a length, or minutes of angle. */
@@ -53,7 +52,7 @@ function leewayJson({ leeway }: Inspection, unit: Unit): LeewayJson | null {
   };
 }
 
-export function checkJson({ unit }: Thread, result: Inspection): CheckFields {
+export function checkJson({ unit }: Joint, result: Inspection): CheckFields {
   const { form, errors, wires } = result;
   const length = (value: Length | null | undefined): number | null => amountOrNull(value, unit);
   return {

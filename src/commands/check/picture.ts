@@ -7,11 +7,11 @@ import type { PictureStyle } from '../../diagram/style.ts';
 import { FONTS } from '../../diagram/theme.ts';
 import { zoneChart } from '../../diagram/zones/chart.ts';
 import type { MeasuredMark, ZoneColumn } from '../../diagram/zones/model.ts';
-import { HEADINGS, TORN_EDGE } from '../../diagram/zones/sections.ts';
+import { headingOf, signOf, TORN_EDGE } from '../../diagram/zones/sections.ts';
 import { type Feature, type FeatureName, featuresOf, isClosed } from '../../thread/features.ts';
 import { formatSize } from '../../thread/format.ts';
+import type { Joint } from '../../thread/joint.ts';
 import type { Length } from '../../thread/length.ts';
-import type { Thread } from '../../thread/thread.ts';
 import { en, type Phrase, ru } from '../../words/phrase.ts';
 import type { Inspection } from './inspect.ts';
 
@@ -51,10 +51,14 @@ function sizesOf({ name }: Feature, { sizes, form }: Inspection): Sizes {
 }
 
 function marksOf(feature: Feature, result: Inspection, { language }: PictureStyle): MeasuredMark[] {
-  const { measured, virtual } = sizesOf(feature, result);
-  const passes = result.sizes.every(({ feature: { name }, excess }) => name !== feature.name || excess === 0);
+  const { virtual } = sizesOf(feature, result);
+  const measured = result.sizes.filter(({ feature: { name } }) => name === feature.name);
   return [
-    ...(measured ? [{ name: MEASURED[language], deviation: measured - feature.nominal, passes }] : []),
+    ...measured.map(({ size, excess }) => ({
+      name: MEASURED[language],
+      deviation: size - feature.nominal,
+      passes: excess === 0,
+    })),
     ...(virtual
       ? [{ name: VIRTUAL[language], deviation: virtual - feature.nominal, passes: !result.form?.excess }]
       : []),
@@ -66,8 +70,8 @@ function columnOf(feature: Feature, result: Inspection, style: PictureStyle): Zo
   const zone = name === 'root' ? '' : (side[KEYS[name]]?.zone ?? '');
   const [upper, lower] = [max === null ? null : max - nominal, min === null ? null : min - nominal];
   return {
-    heading: HEADINGS[KEYS[name]][style.language],
-    subheadings: [{ text: `Ø${formatSize(nominal, style.unit)[style.language]}`, colour: 'muted' }],
+    heading: headingOf(KEYS[name], [side])[style.language],
+    subheadings: [{ text: `${signOf([side])}${formatSize(nominal, style.unit)[style.language]}`, colour: 'muted' }],
     zones: [{ id: `zone ${symbol}`, kind: side.kind, symbol, name: zone, upper, lower }],
     spans: null,
     marks: marksOf(feature, result, style),
@@ -88,23 +92,28 @@ function sizeRows(features: readonly Feature[], result: Inspection, { language, 
   const found = (['measured', 'virtual'] as const)
     .filter((key) => features.some((feature) => sizesOf(feature, result)[key]))
     .map((key) => row(ROW_NAMES[key][language], (feature) => sizesOf(feature, result)[key]));
-  const { side } = result;
+  const { side, sizes } = result;
+  // A plain size may have been measured several times.
+  const repeats = sizes
+    .filter(({ feature }, index) => sizes.findIndex((first) => first.feature.name === feature.name) < index)
+    .map(({ size }) => row(ROW_NAMES.measured[language], () => size));
   return [
     { name: side.name[language], cells: features.map(({ symbol }) => symbol), heading: true, side: side.kind },
     row('max', ({ max }) => max),
     ...found,
+    ...repeats,
     row('min', ({ min }) => min),
   ];
 }
 
 /** The zones of the measured diameters, with each measurement marked on its own. */
-export function checkScene(thread: Thread, result: Inspection, words: CheckWords, style: PictureStyle): Scene {
+export function checkScene(joint: Joint, result: Inspection, words: CheckWords, style: PictureStyle): Scene {
   const { language, unit } = style;
   const features = shownFeatures(result);
   const columns = features.map((feature) => columnOf(feature, result, style));
   const charts = columns.length <= MOST_COLUMNS[unit] ? [columns] : [columns.slice(0, 2), columns.slice(2)];
   const units = IN_FINE_UNITS[unit];
-  return jointSheet(thread, style, [
+  return jointSheet(joint, style, [
     paragraph(words.verdict[language], { font: VERDICT_FONT, colour: result.passes ? 'accent' : 'alert' }, 24),
     ...words.lines.map((line) => paragraph(line[language], { font: FONTS.label, colour: 'ink' }, 10)),
     caption({ ru: ru`Поля допусков, отклонения ${units}`, en: en`Tolerance zones, deviations ${units}` }, style),

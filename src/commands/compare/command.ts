@@ -10,16 +10,21 @@ import { messageOf } from '../../request/view.ts';
 import { standardName } from '../../thread/format.ts';
 import type { Joint } from '../../thread/joint.ts';
 import type { Unit } from '../../thread/length.ts';
+import type { PlainJoint } from '../../thread/plain.ts';
 import { both, joinPhrases, type Language, type Phrase } from '../../words/phrase.ts';
 import { type Comparison, comparisonOf, triedWays } from './comparison.ts';
 import { COMPARE_CUES } from './cues.ts';
-import { type ComparisonJson, comparisonJson } from './json.ts';
-import { mapTwo } from './part.ts';
+import { type ComparisonJson, comparisonJson, type PlainComparisonJson, plainComparisonJson } from './json.ts';
+import { mapTwo, type Two } from './part.ts';
+import { plainComparisonScene } from './picture/plain.ts';
 import { comparisonScene } from './picture/scene.ts';
+import { plainComparisonOf } from './plain-pair.ts';
 import { type AskedPair, messageOfPair, readPair } from './read/pair.ts';
+import { plainPairMessage, readPlainPair } from './read/plain-pair.ts';
 import { differenceLines } from './words/differences.ts';
 import { pairTitle, threadName } from './words/names.ts';
 import { comparisonNotes } from './words/notes.ts';
+import { plainComparisonBlocks, plainHeadlineOf, plainPairTitle } from './words/plain.ts';
 import { comparisonTables, tableRemarks } from './words/table.ts';
 import { basisOf, headlineOf } from './words/verdict.ts';
 import { wayLines } from './words/ways.ts';
@@ -98,7 +103,31 @@ function comparisonAnswer(typed: AskedPair, language: Language): Answer<Comparis
   };
 }
 
-export const compare: Command<ComparisonJson> = {
+function plainAnswer(joints: Two<PlainJoint>, language: Language): Answer<PlainComparisonJson> {
+  const comparison = plainComparisonOf(joints);
+  const notes = [...new Map(joints.flatMap((joint) => joint.notes).map((note) => [note.text.en, note])).values()];
+  const closing = { notes, standards: [...new Set(joints.flatMap((joint) => joint.standards))] };
+  const [title, headline] = [plainPairTitle(comparison), plainHeadlineOf(comparison)];
+  const message = plainPairMessage(joints.map(({ query }) => query));
+  const buttons = new Map(joints.map((joint) => [`/fit ${joint.query}`, joint.title[language]]));
+  return {
+    kind: 'result',
+    message,
+    title: title[language],
+    summary: headline[language],
+    blocks: plainComparisonBlocks(comparison, closing, writerFor(language)),
+    picture: {
+      key: [message, language, ...notes.map(({ code }) => code)].join(' '),
+      name: fileNameOf(joints[0], `vs-${fileNameOf(joints[1], language)}`),
+      description: both`${title}. ${headline}`[language],
+      scene: () => plainComparisonScene(comparison, closing, { language, unit: 'mm' }),
+    },
+    buttons: [[...buttons].map(([own, label]) => ({ label, message: own }))],
+    json: () => plainComparisonJson(comparison, closing, language),
+  };
+}
+
+export const compare: Command<ComparisonJson | PlainComparisonJson> = {
   name: 'compare',
   alias: 'cp',
   group: 'machine',
@@ -121,6 +150,8 @@ export const compare: Command<ComparisonJson> = {
   },
   inline: true,
   run: ({ text, language }) => {
+    const plain = readPlainPair(text);
+    if (plain) return [isRefusal(plain) ? refusalAnswer(plain, text, language) : plainAnswer(plain, language)];
     const pair = readPair(text);
     return [isRefusal(pair) ? refusalAnswer(pair, text, language) : comparisonAnswer(pair, language)];
   },

@@ -1,18 +1,21 @@
-import type { Reading } from '../../families/reading/settle.ts';
+import type { JointReading } from '../../families/joints.ts';
 import { isRefusal } from '../../notation/refusal.ts';
 import type { Cues, WordedQuestion } from '../../request/question/question.ts';
 import { WEIGHTS } from '../../request/question/question.ts';
+import { isThread } from '../../thread/thread.ts';
 import { FIGURE } from '../../words/sentence.ts';
 import { readPair } from './read/pair.ts';
 
 /** What two readings count for by themselves. A nut's class and a bolt's on one size are also a fit, for /fit. */
-function scoreOfPair([one, other, third]: readonly Reading[]): number {
+function scoreOfPair([one, other, third]: readonly JointReading[]): number {
   if (!one || !other || third || (isRefusal(one) && isRefusal(other))) return 0;
   if (isRefusal(one) || isRefusal(other)) return WEIGHTS.likely;
   // Each with a measurement, they are two parts to be checked.
   if ([one, other].every(({ unused }) => unused.length > 0)) return 0;
-  const [first, second] = [one.thread, other.thread];
-  const isOneSize = first.diameter.value === second.diameter.value && first.pitch.value === second.pitch.value;
+  const [first, second] = [one.joint, other.joint];
+  if (isThread(first) !== isThread(second)) return 0;
+  const [pitch, otherPitch] = [first, second].map((joint) => (isThread(joint) ? joint.pitch.value : null));
+  const isOneSize = first.diameter.value === second.diameter.value && pitch === otherPitch;
   const isFit = isOneSize && !(first.external && second.external) && !(first.internal && second.internal);
   return WEIGHTS.likely + (isFit ? -WEIGHTS.faint / 2 : WEIGHTS.faint / 10);
 }

@@ -1,7 +1,7 @@
 import { amountOrNull } from '../../answer/figures.ts';
 import type { GuidanceJson } from '../../answer/guidance.ts';
-import type { NoteJson } from '../../answer/joint-json.ts';
-import { notesJson } from '../../answer/joint-json.ts';
+import type { JointJson, NoteJson } from '../../answer/joint-json.ts';
+import { fitJson, notesJson } from '../../answer/joint-json.ts';
 import type { Fit, Joint } from '../../thread/joint.ts';
 import { amountOf, roundTo, type Unit } from '../../thread/length.ts';
 import type { Hand, Thread } from '../../thread/thread.ts';
@@ -9,6 +9,7 @@ import type { Language } from '../../words/phrase.ts';
 import type { Assembly, MatingReason, MatingVerdict } from './assembly.ts';
 import type { Comparison } from './comparison.ts';
 import { isTaperThread, mapTwo, type Two } from './part.ts';
+import type { PlainComparison } from './plain-pair.ts';
 import type { ThreadFeature } from './sameness.ts';
 import { basicSizesOf } from './sizes.ts';
 
@@ -108,6 +109,39 @@ export function comparisonJson(
     secondInFirst,
     unit,
     threads: mapTwo(asked, ({ thread }) => basicThreadJson(thread, unit)),
+    standards,
+    notes: notesJson(notes, language),
+  };
+}
+
+type ThreadPairField = 'differences' | 'firstInSecond' | 'secondInFirst' | 'threads';
+
+/** Two plain sizes. It has none of the fields that only threads have. */
+export interface PlainComparisonJson
+  extends Omit<ComparisonJson, ThreadPairField | 'verdict'>,
+    Partial<Record<ThreadPairField, never>> {
+  /** Null unless one is a hole and the other a shaft. */
+  readonly verdict: MatingVerdict | null;
+  /** The fit of that hole and that shaft. */
+  readonly fit: JointJson['fit'];
+  /** Each one's own fit. */
+  readonly fits: Two<JointJson['fit']>;
+}
+
+export function plainComparisonJson(
+  { joints, isOneSize, assembly }: PlainComparison,
+  { notes, standards }: Pick<Joint, 'notes' | 'standards'>,
+  language: Language,
+): PlainComparisonJson {
+  return {
+    ok: true,
+    command: 'compare',
+    designations: mapTwo(joints, ({ designation }) => designation),
+    interchangeable: isOneSize,
+    verdict: assembly?.verdict ?? null,
+    fit: assembly && fitJson(assembly.fit, 'mm'),
+    fits: mapTwo(joints, ({ fit }) => fit && fitJson(fit, 'mm')),
+    unit: 'mm',
     standards,
     notes: notesJson(notes, language),
   };

@@ -1,14 +1,14 @@
 import { sections } from '../../answer/blocks.ts';
 import { describeStandard } from '../../answer/standards.ts';
 import { jointSheet } from '../../diagram/sheet.ts';
-import { defineThreadCommand } from '../../request/joint-command.ts';
+import { defineJointCommand } from '../../request/joint-command.ts';
 import { describeJoint } from '../../thread/describe.ts';
 import { DRAW_CUES } from './cues.ts';
 import { drawnDesignation } from './picture/marks.ts';
-import { DRAWING_STANDARD, drawingSections } from './picture/sections.ts';
+import { drawingSections, drawingStandardOf } from './picture/sections.ts';
 import { conventionsOf } from './words.ts';
 
-export const draw = defineThreadCommand({
+export const draw = defineJointCommand({
   name: 'draw',
   alias: 'dw',
   group: 'study',
@@ -20,20 +20,20 @@ export const draw = defineThreadCommand({
   cues: DRAW_CUES,
   button: { label: { ru: 'Чертёж', en: 'Drawing' } },
   shownSide: ({ side }) => side,
-  reply: ({ thread, style, write, picture }) => ({
-    summary: write.say(describeJoint(thread, style.unit)),
-    blocks: sections(conventionsOf(thread).map(write.text), [
-      ...write.notes(thread.notes),
-      write.text(describeStandard(DRAWING_STANDARD)),
+  reply: ({ joint, style, write, picture }) => ({
+    summary: write.say(describeJoint(joint, style.unit)),
+    blocks: sections(conventionsOf(joint).map(write.text), [
+      ...write.notes(joint.notes),
+      write.text(describeStandard(drawingStandardOf(joint))),
     ]),
     picture: picture('drawing', { ru: 'чертёж', en: 'drawing' }, () =>
-      jointSheet(thread, style, drawingSections(thread, style)),
+      jointSheet(joint, style, drawingSections(joint, style)),
     ),
     json: () => ({
       callouts: {
-        external: thread.external && drawnDesignation(thread, 'external')[style.language],
-        internal: thread.internal && drawnDesignation(thread, 'internal')[style.language],
-        joint: thread.external && thread.internal && drawnDesignation(thread, null)[style.language],
+        external: joint.external && drawnDesignation(joint, 'external')[style.language],
+        internal: joint.internal && drawnDesignation(joint, 'internal')[style.language],
+        joint: joint.external && joint.internal && drawnDesignation(joint, null)[style.language],
       },
     }),
   }),

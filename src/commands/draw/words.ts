@@ -1,9 +1,10 @@
-import type { SideKind } from '../../thread/joint.ts';
+import type { Joint, SideKind } from '../../thread/joint.ts';
 import { sidesOf } from '../../thread/joint.ts';
+import { byKind, type PlainJoint } from '../../thread/plain.ts';
 import type { Thread } from '../../thread/thread.ts';
-import { both, type Phrase } from '../../words/phrase.ts';
+import { both, en, type Phrase, ru } from '../../words/phrase.ts';
 import { drawnDesignation } from './picture/marks.ts';
-import { isOnLeader } from './picture/sections.ts';
+import { generalRequirement, isOnLeader, JOINT } from './picture/sections.ts';
 
 const LINES: Readonly<Record<SideKind, Phrase>> = {
   external: {
@@ -32,8 +33,34 @@ const ON_DIMENSION: Phrase = {
   en: 'The designation is dimensioned to the major diameter.',
 };
 
-/** The rules that the thread's drawing follows, for one who has to draw it by hand. */
-export function conventionsOf(thread: Thread): Phrase[] {
+const ON_PART: Phrase = {
+  ru: 'Отклонения пишут в миллиметрах, верхнее над нижним; нулевое не пишут. После поля допуска их берут в скобки.',
+  en: 'Deviations are written in millimetres, the upper above the lower, and a zero is left out. After a class they stand in brackets.',
+};
+const IN_ASSEMBLY: Phrase = {
+  ru: 'На сборочном чертеже посадку пишут дробью: сначала отверстие, затем вал.',
+  en: 'An assembly drawing gives the fit as a fraction: the hole first, then the shaft.',
+};
+const FLAT: Phrase = {
+  ru: 'Размер без знака Ø показан на плоских деталях. Для цилиндрических напишите Ø перед ним.',
+  en: 'A size with no Ø is drawn on flat parts. For round ones, write Ø before it.',
+};
+
+function plainConventions(joint: PlainJoint): Phrase[] {
+  const sides = sidesOf(joint);
+  const general = generalRequirement(joint).map((line) => ({
+    ru: ru`У размера отклонений не пишут; в технических требованиях: «${line}».`,
+    en: en`The size has no deviations beside it; the drawing's notes say "${line}".`,
+  }));
+  return [
+    ...sides.map(({ kind, name }) => both`${name}: ${drawnDesignation(joint, kind)}`),
+    ...(sides.length > 1 ? [both`${JOINT}: ${drawnDesignation(joint, null)}`, IN_ASSEMBLY] : []),
+    ...(general.length > 0 ? general : [ON_PART]),
+    ...(joint.isDiameter ? [] : [FLAT]),
+  ];
+}
+
+function threadConventions(thread: Thread): Phrase[] {
   const sides = sidesOf(thread);
   return [
     ...sides.map(({ kind, name }) => both`${name} (${drawnDesignation(thread, kind)}): ${LINES[kind]}`),
@@ -41,4 +68,9 @@ export function conventionsOf(thread: Thread): Phrase[] {
     END_VIEW,
     isOnLeader(thread, sides) ? ON_LEADER : ON_DIMENSION,
   ];
+}
+
+/** The rules that the joint's drawing follows, for one who has to draw it by hand. */
+export function conventionsOf(joint: Joint): Phrase[] {
+  return byKind(joint, threadConventions, plainConventions);
 }

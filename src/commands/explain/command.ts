@@ -1,5 +1,5 @@
 import { jointSheet } from '../../diagram/sheet.ts';
-import { defineThreadCommand } from '../../request/joint-command.ts';
+import { defineJointCommand } from '../../request/joint-command.ts';
 import { describeJoint } from '../../thread/describe.ts';
 import { EXPLAIN_CUES } from './cues.ts';
 import { explanationJson } from './json.ts';
@@ -7,7 +7,7 @@ import { leaderSection } from './picture.ts';
 import { decode } from './words/decode.ts';
 import { explanationBlocks } from './words/explanation.ts';
 
-export const explain = defineThreadCommand({
+export const explain = defineJointCommand({
   name: 'explain',
   alias: 'e',
   group: 'study',
@@ -18,12 +18,12 @@ export const explain = defineThreadCommand({
   example: { ru: 'M48×4-7H/7g6g-L(63)', en: 'M48×4-7H/7g6g-L(63)' },
   cues: EXPLAIN_CUES,
   button: { label: { ru: 'Расшифровка', en: 'Explain' } },
-  reply: ({ thread, style, write, picture }) => ({
-    summary: write.say(describeJoint(thread, style.unit)),
-    blocks: explanationBlocks(thread, style.unit, write),
+  reply: ({ joint, style, write, picture }) => ({
+    summary: write.say(describeJoint(joint, style.unit)),
+    blocks: explanationBlocks(joint, style.unit, write),
     picture: picture('explain', { ru: 'расшифровка обозначения', en: 'the designation decoded' }, () =>
-      jointSheet(thread, style, [leaderSection(decode(thread), style.language)]),
+      jointSheet(joint, style, [leaderSection(decode(joint), style.language)]),
     ),
-    json: () => explanationJson(thread, style.language),
+    json: () => explanationJson(joint, style.language),
   }),
 });

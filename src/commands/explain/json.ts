@@ -1,6 +1,5 @@
 import { describeStandard, standardsOf } from '../../answer/standards.ts';
-import type { PartRole } from '../../thread/joint.ts';
-import type { Thread } from '../../thread/thread.ts';
+import type { Joint, PartRole } from '../../thread/joint.ts';
 import type { Language } from '../../words/phrase.ts';
 import { decode } from './words/decode.ts';
 import { describePiece } from './words/explanation.ts';
@@ -13,15 +12,15 @@ export interface ExplanationFields {
   readonly references: readonly string[];
 }
 
-export function explanationJson(thread: Thread, language: Language): ExplanationFields {
+export function explanationJson(joint: Joint, language: Language): ExplanationFields {
   return {
-    parts: decode(thread).map((piece) => ({
+    parts: decode(joint).map((piece) => ({
       role: piece.role,
       text: piece.text[language],
       meaning: describePiece(piece)[language],
     })),
-    implied: omissionsOf(thread).map((line) => line[language]),
-    purpose: thread.guide.purpose[language],
-    references: standardsOf(thread).map((standard) => describeStandard(standard)[language]),
+    implied: omissionsOf(joint).map((line) => line[language]),
+    purpose: joint.guide.purpose[language],
+    references: standardsOf(joint).map((standard) => describeStandard(standard)[language]),
   };
 }

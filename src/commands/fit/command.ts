@@ -87,6 +87,7 @@ export const fit = defineJointCommand({
   button: { label: { ru: 'Размеры', en: 'Limits' } },
   forms: [
     ['M12-6g', { ru: 'только болт; 6H — только гайка', en: 'the bolt alone; 6H is the nut alone' }],
+    ['Ø20 H7/g6', { ru: 'гладкая посадка; Ø20 +0,021 — найти поле', en: 'a plain fit; Ø20 +0.021 finds the class' }],
     ['1/4-20 UNC unit=mm', { ru: 'дюймовая резьба в миллиметрах', en: 'an inch thread in millimetres' }],
     ['M16 asked=D1', { ru: 'один диаметр первой строкой', en: 'one diameter in the first line' }],
     ['M20×2-6g coat=12', { ru: 'размеры до покрытия в 12 мкм', en: 'the sizes before a coating of 12 µm' }],

@@ -1,10 +1,13 @@
 import type { LimitsJson } from '../../answer/figures.ts';
 import { amountOrNull, limitsJson } from '../../answer/figures.ts';
 import type { SideKind } from '../../thread/joint.ts';
+import { amountOf } from '../../thread/length.ts';
 import type { Language } from '../../words/phrase.ts';
 import type { GaugeDiameter, GaugeSet, WorkingPart } from './gauge.ts';
 import type { GaugeList } from './gauges.ts';
+import { PLAIN_GAUGE_STANDARD, type PlainGauge, type PlainGaugeKind, type PlainGaugeSet } from './plain-gauges.ts';
 import { USES } from './words/notes.ts';
+import { PLAIN_GAUGE_NAMES, workingDeviation } from './words/plain.ts';
 
 type GaugeDiameterJson = LimitsJson & { readonly wearLimit: number | null };
 
@@ -86,6 +89,41 @@ export function gaugesJson({ standard, gauges }: GaugeList, language: Language):
       pitchDiameter: diameterJson(gauge.diameters.pitch),
       minorDiameter: diameterJson(gauge.diameters.minor),
       workingPart: gauge.workingPart && workingPartJson(gauge.workingPart),
+    })),
+  };
+}
+
+type ThreadGaugeField = Exclude<keyof GaugeJson, 'name' | 'side' | 'set'>;
+
+/** A gauge of a hole or a shaft. It has none of a thread gauge's own fields. */
+interface PlainGaugeJson extends GaugeDiameterJson, Partial<Record<ThreadGaugeField, never>> {
+  readonly name: string;
+  readonly side: 'hole' | 'shaft';
+  readonly kind: PlainGaugeKind | `spherical-${PlainGaugeKind}`;
+  readonly set: PlainGaugeSet;
+  /** As the gauge's drawing gives it: a size and its one deviation. */
+  readonly workingSize: { readonly size: number; readonly deviation: number };
+}
+
+export interface PlainGaugeFields {
+  readonly gaugeStandard: string;
+  readonly gauges: readonly PlainGaugeJson[];
+}
+
+export function plainGaugesJson(gauges: readonly PlainGauge[], language: Language): PlainGaugeFields {
+  return {
+    gaugeStandard: PLAIN_GAUGE_STANDARD,
+    gauges: gauges.map((gauge) => ({
+      name: PLAIN_GAUGE_NAMES[gauge.kind][language],
+      side: gauge.side === 'internal' ? 'hole' : 'shaft',
+      kind: gauge.set === 'spherical' ? `spherical-${gauge.kind}` : gauge.kind,
+      set: gauge.set,
+      ...limitsJson(gauge, 'mm'),
+      wearLimit: amountOrNull(gauge.wearLimit, 'mm'),
+      workingSize: {
+        size: amountOf(gauge[gauge.workingLimit], 'mm'),
+        deviation: amountOf(workingDeviation(gauge), 'mm'),
+      },
     })),
   };
 }

@@ -3,10 +3,11 @@ import { readChoice } from '../../request/choice.ts';
 import type { OptionRefusal } from '../../request/option-refusal.ts';
 import { refuseOption } from '../../request/option-refusal.ts';
 import type { Option, OptionSpecs, OptionValues, TakenOptions } from '../../request/options.ts';
-import { en, ru } from '../../words/phrase.ts';
+import { en, type Phrase, ru } from '../../words/phrase.ts';
 import type { Meanings } from '../../words/word-list.ts';
 import { findMeanings } from '../../words/word-list.ts';
 import type { Gauge, GaugeSet } from './gauge.ts';
+import type { PlainGauge, PlainGaugeSet } from './plain-gauges.ts';
 
 export const GAUGE_OPTIONS: OptionSpecs = { set: { names: ['набор'] }, kind: { names: ['вид'] } };
 
@@ -61,4 +62,28 @@ export function readSelection(options: OptionValues, gauges: readonly Gauge[]): 
   if (kind && gauges.length > 0) return readKind(kind, gauges);
   const set = readChoice(options, 'set', SET_WORDS) ?? 'working';
   return isRefusal(set) ? set : { set, shown: gauges.filter((gauge) => gauge.set === set) };
+}
+
+/** Every gauge of a plain joint is plain, and its snaps are working gauges. */
+export const PLAIN_SET_WORDS: Meanings<PlainGaugeSet> = {
+  working: { 'working, рабоч~, plain, гладк~, snap, скоб*': '/gauge Ø20g6 set=working' },
+  check: { 'check, контрольн~': '/gauge Ø20g6 set=check' },
+  spherical: { 'spherical, сферическ~': '/gauge Ø20H7 set=spherical' },
+};
+
+const NO_SUCH_SET: Phrase = {
+  ru: 'Таких калибров у этого размера нет: контрольные бывают у скоб для вала, а сферические — у отверстий, кроме самых малых.',
+  en: "This size has no such gauges: check gauges are for a shaft's snaps, and spherical ones for all but the smallest holes.",
+};
+const NO_KINDS: Phrase = {
+  ru: 'Гладкие калибры я выбираю не по номеру вида, а по набору: set=check или set=spherical.',
+  en: 'I choose plain gauges by their set, and not by a number: set=check or set=spherical.',
+};
+
+export function readPlainSet(options: OptionValues, gauges: readonly PlainGauge[]): PlainGaugeSet | OptionRefusal {
+  const kind = options.get('kind');
+  if (kind) return refuseOption('not-in-standard', kind, NO_KINDS);
+  const set = readChoice(options, 'set', PLAIN_SET_WORDS) ?? 'working';
+  const isEmpty = !isRefusal(set) && gauges.every((gauge) => gauge.set !== set);
+  return isEmpty ? refuseOption('not-in-standard', options.get('set') ?? null, NO_SUCH_SET) : set;
 }

@@ -4,12 +4,14 @@ import { inRows } from '../../answer/buttons.ts';
 import { amountText } from '../../answer/figures.ts';
 import type { RefusalJson } from '../../answer/refusal.ts';
 import { refusalAnswer } from '../../answer/refusal.ts';
-import { threadOf } from '../../families/read.ts';
+import { jointOf } from '../../families/joints.ts';
 import { isRefusal, refusal } from '../../notation/refusal.ts';
 import type { Command } from '../../request/command.ts';
 import type { SideKind } from '../../thread/joint.ts';
+import { sidesOf } from '../../thread/joint.ts';
 import type { Note } from '../../thread/note.ts';
 import { note } from '../../thread/note.ts';
+import { isPlain } from '../../thread/plain.ts';
 import { both, en, joinPhrases, type Language, type Phrase, ru } from '../../words/phrase.ts';
 import { ID_CUES } from './cues.ts';
 import { type Candidate, identify } from './identify.ts';
@@ -112,13 +114,28 @@ function candidatesAnswer(
   };
 }
 
+const NO_THREAD: Phrase = {
+  ru: 'Это гладкий размер с полем допуска, а /id определяет резьбу по замерам.',
+  en: 'This is a plain size with its class, and /id finds a thread from its measurements.',
+};
+
+/** After a diameter, P and x give a pitch. */
+function isPlainClass(text: string): boolean {
+  const joint = jointOf(text);
+  return (
+    joint !== null &&
+    isPlain(joint) &&
+    sidesOf(joint).some(({ toleranceClass }) => /^[^px]/i.test(toleranceClass ?? ''))
+  );
+}
+
 function examplesFor(text: string, language: Language): string[] {
-  const named = threadOf(text);
+  const named = jointOf(text);
   return [...(named ? [`/fit ${named.query}`] : []), ...EXAMPLES[language]];
 }
 
 function run(text: string, language: Language): Answer<CandidatesJson | RefusalJson> {
-  const typed = readMeasurements(text);
+  const typed = isPlainClass(text) ? refusal('unreadable', NO_THREAD, null) : readMeasurements(text);
   if (isRefusal(typed)) return refusalAnswer({ ...typed, suggestions: examplesFor(text, language) }, text, language);
   const found = identify(interpretationsOf(typed));
   if (found[0]) return candidatesAnswer(typed, found, found[0].measured, language);

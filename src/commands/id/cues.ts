@@ -1,3 +1,4 @@
+import { findPlain } from '../../families/plain/reading/find.ts';
 import { isRefusal } from '../../notation/refusal.ts';
 import type { Cues, WordedQuestion } from '../../request/question/question.ts';
 import { WEIGHTS } from '../../request/question/question.ts';
@@ -12,14 +13,14 @@ const TWO_NUMBERS = /^\s*\d*[.,]\d+\s+[\d.,]+\s*$/;
 /** Measurements ask what thread it is, unless they are a standard thread's own sizes. */
 function weigh(question: WordedQuestion, byWords: number): number {
   const { text, words, isAsking } = question;
-  if (DESIGNATION.test(text)) return 0;
+  if (DESIGNATION.test(text) || findPlain(text)) return 0;
   const typed = words.some((word) => word.text === FIGURE) ? readMeasurements(text) : null;
   if (!typed || isRefusal(typed)) return byWords >= WEIGHTS.sure ? WEIGHTS.likely : 0;
   const { diameter, pitch } = typed;
   const spelt = text.slice(diameter.span.start, diameter.span.end);
   const isStandard = question
     .readings()
-    .some((reading) => !isRefusal(reading) && !hasNote(reading.thread, 'non-standard-size'));
+    .some((reading) => !isRefusal(reading) && !hasNote(reading.joint, 'non-standard-size'));
   if (spelt.includes('/') || (isStandard && !/[.,]0(?!\d)/.test(spelt))) return byWords >= WEIGHTS.sure ? byWords : 0;
   const isMeasured = /[.,]/.test(spelt) || (pitch?.role === 'count' && diameter.scale !== 'in');
   const isMeant = Boolean(pitch?.role) || TWO_NUMBERS.test(text) || byWords > 0 || (isAsking && pitch !== null);

@@ -1,6 +1,6 @@
 import { sections } from '../../answer/blocks.ts';
 import { headline, summarise } from '../../answer/limits.ts';
-import { defineThreadCommand } from '../../request/joint-command.ts';
+import { defineJointCommand } from '../../request/joint-command.ts';
 import type { Phrase } from '../../words/phrase.ts';
 import { REPORT_CUES } from './cues.ts';
 import { renderPdf } from './document/pdf.ts';
@@ -12,7 +12,7 @@ const CONTENTS: Phrase = {
   en: 'An A4 report in PDF: the decoding, the worked solution, a table of sizes, diagrams, drawings, a conclusion and the standards.',
 };
 
-export const report = defineThreadCommand({
+export const report = defineJointCommand({
   name: 'report',
   alias: 'r',
   group: 'study',
@@ -24,13 +24,13 @@ export const report = defineThreadCommand({
   cues: REPORT_CUES,
   button: { label: { ru: 'Отчёт PDF', en: 'PDF report' } },
   inline: false,
-  reply: ({ thread, style, write, fileName }) => {
+  reply: ({ joint, style, write, fileName }) => {
     const name = `${fileName('report')}.pdf`;
     return {
-      summary: write.say(summarise(thread, style.unit)),
-      blocks: sections(headline(thread, style.unit, write), [write.text(CONTENTS)], write.notes(thread.notes)),
-      attachment: { name, bytes: async () => renderPdf(reportOf(thread, style)) },
-      json: () => ({ file: name, conclusion: conclusionOf(thread, style.unit).map(write.say) }),
+      summary: write.say(summarise(joint, style.unit)),
+      blocks: sections(headline(joint, style.unit, write), [write.text(CONTENTS)], write.notes(joint.notes)),
+      attachment: { name, bytes: async () => renderPdf(reportOf(joint, style)) },
+      json: () => ({ file: name, conclusion: conclusionOf(joint, style.unit).map(write.say) }),
     };
   },
 });

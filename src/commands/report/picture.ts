@@ -1,11 +1,13 @@
 import { isTapered } from '../../diagram/cone/sections.ts';
 import { hasZones } from '../../diagram/diameters.ts';
 import type { Section } from '../../diagram/layout/page.ts';
-import { fitSections, type PictureStyle } from '../../diagram/pictures.ts';
+import { fitSections, type PictureStyle, plainZoneSections } from '../../diagram/pictures.ts';
 import { profileSections } from '../../diagram/profile/sections.ts';
+import { scatterSections } from '../../diagram/scatter.ts';
 import { describeSide } from '../../thread/describe.ts';
-import type { Side } from '../../thread/joint.ts';
+import type { Joint, Side } from '../../thread/joint.ts';
 import { onlySide, sidesOf } from '../../thread/joint.ts';
+import { byKind } from '../../thread/plain.ts';
 import type { Thread } from '../../thread/thread.ts';
 import { both, type Phrase } from '../../words/phrase.ts';
 import { JOINT } from '../draw/picture/sections.ts';
@@ -19,10 +21,12 @@ export interface ReportFigure {
 const ZONES: Phrase = { ru: 'схема полей допусков', en: 'tolerance zones' };
 const CONE: Phrase = { ru: 'конус и основная плоскость', en: 'the cone and its gauge plane' };
 const LIMIT_PROFILES: Phrase = { ru: 'предельные профили', en: 'limit profiles' };
+const PLAIN_ZONES: Phrase = { ru: 'Схема полей допусков', en: 'Tolerance zones' };
+const SCATTER: Phrase = { ru: 'Вероятность зазора и натяга', en: 'Probability of clearance and of interference' };
 const PROFILE: Phrase = { ru: 'Номинальный профиль', en: 'Nominal profile' };
 
 /** The zones and then the profiles: of each side, and of the joint where that shows more than the sides do. */
-export function diagramsOf(thread: Thread, style: PictureStyle): ReportFigure[] {
+function threadDiagrams(thread: Thread, style: PictureStyle): ReportFigure[] {
   const sides = sidesOf(thread);
   const limited = sides.filter(hasZones);
   const ofSide = (side: Side, subject: Phrase, sectionsOf: typeof profileSections): ReportFigure => ({
@@ -42,4 +46,20 @@ export function diagramsOf(thread: Thread, style: PictureStyle): ReportFigure[] 
     ...(limited.length > 0 && sides.length > 1 ? ofJoint(LIMIT_PROFILES, profileSections) : []),
     ...(limited.length === 0 ? [{ caption: PROFILE, sections: profileSections(thread, style) }] : []),
   ];
+}
+
+function plainDiagrams(joint: Joint, style: PictureStyle): ReportFigure[] {
+  const scatter = joint.fit?.scatter;
+  return [
+    { caption: PLAIN_ZONES, sections: plainZoneSections(joint, style) },
+    ...(scatter ? [{ caption: SCATTER, sections: scatterSections(scatter, style) }] : []),
+  ];
+}
+
+export function diagramsOf(joint: Joint, style: PictureStyle): ReportFigure[] {
+  return byKind(
+    joint,
+    (thread) => threadDiagrams(thread, style),
+    (plain) => plainDiagrams(plain, style),
+  );
 }

@@ -1,11 +1,11 @@
 import { sections } from '../../answer/blocks.ts';
 import { summarise } from '../../answer/limits.ts';
-import { defineThreadCommand } from '../../request/joint-command.ts';
+import { defineJointCommand } from '../../request/joint-command.ts';
 import { describeJoint } from '../../thread/describe.ts';
 import { STEPS_CUES } from './cues.ts';
 import { solutionBlocks, solutionJson, solve } from './words/solution.ts';
 
-export const steps = defineThreadCommand({
+export const steps = defineJointCommand({
   name: 'steps',
   alias: 's',
   group: 'study',
@@ -16,14 +16,14 @@ export const steps = defineThreadCommand({
   example: { ru: 'M20×2-5H/5g6g', en: 'M20×2-5H/5g6g' },
   cues: STEPS_CUES,
   button: { label: { ru: 'Решение', en: 'Steps' } },
-  reply: ({ thread, style, write }) => {
-    const stages = solve(thread, style.unit);
+  reply: ({ joint, style, write }) => {
+    const stages = solve(joint, style.unit);
     return {
-      summary: write.say(summarise(thread, style.unit)),
+      summary: write.say(summarise(joint, style.unit)),
       blocks: sections(
-        [write.text(describeJoint(thread, thread.unit))],
+        [write.text(describeJoint(joint, joint.unit))],
         solutionBlocks(stages, write),
-        write.notes(thread.notes),
+        write.notes(joint.notes),
       ),
       json: () => ({ stages: solutionJson(stages, style.language) }),
     };

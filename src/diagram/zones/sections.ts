@@ -18,6 +18,8 @@ interface SideDiameter extends Diameter {
 
 const CHART_HEIGHTS = { joint: 520, oneSide: 380, overGroups: 340 } as const;
 
+const NOMINAL_SIZE: Phrase = { ru: 'Номинальный размер', en: 'Nominal size' };
+
 export const HEADINGS: Readonly<Record<DiameterKey, Phrase>> = {
   majorDiameter: { ru: 'Наружный', en: 'Major dia.' },
   pitchDiameter: { ru: 'Средний', en: 'Pitch dia.' },
@@ -35,25 +37,44 @@ function zoneOf(diameter: SideDiameter): DrawnZone {
   return { id: `zone ${symbol}`, kind, symbol, name: zone, ...deviationsOf(diameter) };
 }
 
-function nominalLines(diameters: readonly SideDiameter[], { language, unit }: PictureStyle): ZoneColumn['subheadings'] {
+/** The one size of a plain joint need not be a diameter, and its title says whether it is. */
+export function signOf(sides: readonly Side[]): string {
+  return keysOf(sides).length > 1 ? 'Ø' : '';
+}
+
+function nominalLines(
+  diameters: readonly SideDiameter[],
+  sides: readonly Side[],
+  { language, unit }: PictureStyle,
+): ZoneColumn['subheadings'] {
   const size = ({ nominal }: Diameter): string => formatSize(nominal.value, unit)[language];
   const sizes = [...new Set(diameters.map(size))];
-  if (sizes.length === 1) return [{ text: `Ø${sizes[0]}`, colour: 'muted' }];
+  if (sizes.length === 1) return [{ text: `${signOf(sides)}${sizes[0]}`, colour: 'muted' }];
   return diameters.map((diameter) => ({ text: `${diameter.symbol} ${size(diameter)}`, colour: diameter.kind }));
 }
 
-function diameterColumn(key: DiameterKey, sides: readonly Side[], fit: Fit | null, style: PictureStyle): ZoneColumn {
+/** What a column is headed. A side with one size has nothing to tell it from. */
+export function headingOf(key: DiameterKey, sides: readonly Side[]): Phrase {
+  return keysOf(sides).length > 1 ? HEADINGS[key] : NOMINAL_SIZE;
+}
+
+export function diameterColumn(
+  key: DiameterKey,
+  sides: readonly Side[],
+  fit: Fit | null,
+  style: PictureStyle,
+): ZoneColumn {
   const diameters = sides.flatMap((side) => (side[key] ? [{ ...side[key], kind: side.kind }] : []));
   const zones = diameters.filter(hasLimits).map(zoneOf);
   return {
-    heading: HEADINGS[key][style.language],
-    subheadings: nominalLines(diameters, style),
+    heading: headingOf(key, sides)[style.language],
+    subheadings: nominalLines(diameters, sides, style),
     zones,
-    spans: key === 'pitchDiameter' && fit ? spansOf(zones, fit, style) : null,
+    spans: key === fit?.on ? spansOf(zones, fit, style) : null,
   };
 }
 
-function chartCaption(fit: Fit | null, { unit }: PictureStyle): Phrase {
+export function chartCaption(fit: Fit | null, { unit }: PictureStyle): Phrase {
   const units = IN_FINE_UNITS[unit];
   const text = { ru: ru`Поля допусков, отклонения ${units}`, en: en`Tolerance zones, deviations ${units}` };
   return fit ? both`${text} · ${SPAN_LEGENDS[fit.kind]}` : text;

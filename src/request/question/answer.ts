@@ -50,7 +50,7 @@ export function answerQuestion(request: CommandRequest): Answer[] {
     const prompts = runCommand(first.command, { ...request, text: '' });
     return prompts.map((prompt) => withAside(prompt, `/${first.command.name}`, OWN_MESSAGE.awaiting[language]));
   }
-  const answers = runCommand(first.command, { ...request, isQuestion: true });
+  const answers = runCommand(first.command, { ...request, isQuestion: true, isListLine });
   // A line from a list is there for its thread, whatever else its words might have asked.
   const isBeyond = (answer: Answer): boolean =>
     answer.kind === 'refusal' &&

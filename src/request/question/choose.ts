@@ -1,3 +1,4 @@
+import { findPlain } from '../../families/plain/reading/find.ts';
 import { isRefusal } from '../../notation/refusal.ts';
 import { FIGURE } from '../../words/sentence.ts';
 import { OTHER_SUBJECT_CUES, UNANSWERED_CUES } from '../../words/vocabulary/questions.ts';
@@ -59,12 +60,19 @@ const OTHER: Subject = {
   },
 };
 
+/** In "bore 20H7" the word only names the part. */
+function isPlainSizeAlone(text: string): boolean {
+  const around = findPlain(text)?.around;
+  return around?.isBare === true && !around.hasTopic;
+}
+
 /** A command's score from so much in words. A weak one is no claim to a thread that the command has nothing for. */
 function scoreOf({ command, cues }: Subject, question: WordedQuestion, byWords: number): number {
   const score = cues.weigh?.(question, byWords) ?? byWords;
-  if (score < LEAST_SCORE || !command?.button || (score >= WEIGHTS.sure && question.isRequest)) return score;
+  if (score < LEAST_SCORE || !command?.button) return score;
+  if (score >= WEIGHTS.sure && question.isRequest && !isPlainSizeAlone(question.text)) return score;
   // "Пробка G1/2" is a plumber's plug.
-  return question.readings().every((found) => isRefusal(found) || command.button?.suits(found.thread)) ? score : 0;
+  return question.readings().every((found) => isRefusal(found) || command.button?.suits(found.joint)) ? score : 0;
 }
 
 function weighed(question: WordedQuestion, subjects: readonly Subject[], home: Subject): Understanding {

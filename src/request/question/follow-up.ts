@@ -1,8 +1,10 @@
 // A reply keeps the thread of the answer that it replies to. Nothing is stored: that answer says what it was asked.
 
 import { hasQualifier, withoutOverruled } from '../../families/amend.ts';
-import { readThreads, threadOf } from '../../families/read.ts';
+import { jointOf, readJoints } from '../../families/joints.ts';
+import { amendedPlain } from '../../families/plain/amend.ts';
 import { isRefusal } from '../../notation/refusal.ts';
+import { isPlain } from '../../thread/plain.ts';
 import { FIGURE, wordsOf } from '../../words/sentence.ts';
 import { DIAMETER_NAMES } from '../../words/vocabulary/diameters.ts';
 import { findMeanings, onlyMeaning } from '../../words/word-list.ts';
@@ -25,9 +27,11 @@ const LEAD_IN = /^\s*(?:а|и|теперь|and|now|what about|how about)(?!\p{L}
 const SPOKEN_PITCH = /^(\s*(?:а|и|and)? *)(?:на |[xх×] ?)(?=\d|полтора)/iu;
 const ONLY_FIGURES = /^[\s\d.,;]*\d[\s\d.,;]*(?:мм|mm|in|")?[\s?]*$/i;
 
-function hasOwnThread(text: string): boolean {
+function hasOwnJoint(text: string): boolean {
   const marked = /\p{L}\d|\d\s?[-/x×х]\s?\d+(?![\d\p{L}])/iu.test(text.replace(OPTION, '').replace(/[dD][12]/g, ''));
-  return readThreads(text).some((reading) => !isRefusal(reading) || (marked && reading.code !== 'unreadable'));
+  return readJoints(text, { isAsked: true }).some(
+    (reading) => !isRefusal(reading) || (marked && reading.code !== 'unreadable'),
+  );
 }
 
 /** The view that carries over, so that a number is read in the unit, and for the side, that was shown. */
@@ -72,9 +76,17 @@ export function followUp(typed: string, { command, text }: EarlierMessage, comma
   const again = (subject: string, options: readonly string[]): string =>
     namesCommand ? subject : [`/${command.name}`, subject, ...options].join(' ');
   if (text.trim() === '') return command.prompt !== null && /\d/.test(reply) ? again(reply, []) : typed;
-  const query = command.button ? threadOf(text.replace(OPTION, ''))?.query : undefined;
-  if (query === undefined) return typed;
-  if (hasOwnThread(reply)) {
+  const joint = command.button ? jointOf(text.replace(OPTION, '')) : null;
+  if (!joint) return typed;
+  const { query } = joint;
+  const amended = isPlain(joint) ? amendedPlain(joint, typed) : null;
+  if (amended) {
+    const both = `${query}; ${amended.query} ${amended.rest}`;
+    if (isAboutBoth(both, first?.command, commands)) return both;
+    const asksMore = understand(amended.rest, commands).claims.some((each) => each.command.button);
+    return asksMore ? `${amended.query}; ${amended.rest}` : `/${command.name} ${amended.query}`;
+  }
+  if (hasOwnJoint(reply)) {
     const both = `${query}; ${reply}`;
     if (isAboutBoth(both, first?.command, commands)) return both;
     // A measurement or a wire belongs to the earlier thread.
@@ -84,7 +96,7 @@ export function followUp(typed: string, { command, text }: EarlierMessage, comma
   const asksForTerm = first?.command.group === 'settings' && first.score > WEIGHTS.decisive;
   if (asksForTerm || !(isFigures || namesCommand || isAmended)) return typed;
   const view = viewOf(text, reply, !hasQualifier(reply) && (!namesCommand || /\d/.test(reply)));
-  const subject = [`${withoutOverruled(query, reply)};`, reply, ...view].join(' ');
+  const subject = [`${isPlain(joint) ? query : withoutOverruled(query, reply)};`, reply, ...view].join(' ');
   const options = takeOptions(text, { ...VIEW_OPTIONS, asked: {}, page: { names: ['pg'] } }).rest.match(OPTION) ?? [];
   // Limits before a coating are not those that /check judges by, so it is told of one.
   const coating = options.some((option) => option.startsWith('coat=')) ? ' (coating)' : '';

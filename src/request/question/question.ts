@@ -1,5 +1,4 @@
-import { readThreads } from '../../families/read.ts';
-import type { Reading } from '../../families/reading/settle.ts';
+import { type JointReading, readJoints } from '../../families/joints.ts';
 import { isRefusal } from '../../notation/refusal.ts';
 import { inDigits } from '../../notation/spoken.ts';
 import { once } from '../../tables/table.ts';
@@ -39,7 +38,7 @@ export interface WordedQuestion {
   /** Whether it may be a request at all, and is not a line from a list, whose words ask for nothing. */
   readonly isRequest: boolean;
   /** Its designations, with one size in two classes as two. They are read only if a command asks for them. */
-  readings(): readonly Reading[];
+  readings(): readonly JointReading[];
   /** What the words count for, without those that are denied or are part of a longer cue. */
   scoreOf(cues: Cues): number;
 }
@@ -104,7 +103,7 @@ export function questionOf(text: string, everyCues: readonly Cues[], wantsWhatIs
     wantedWords: words.filter((_, place) => !denied.some(({ places }) => places.includes(place))),
     isAsking,
     isRequest: isAsking || has(TALKING_CUES) || words.length <= MOST_WORDS_OF_A_CALL || TYPED_IN_HASTE.test(text),
-    readings: once(() => readThreads(text, { asPair: true })),
+    readings: once(() => readJoints(text, { asPair: true, isAsked: true })),
     scoreOf: (cues) => {
       const counted = new Set<number>();
       const [best = 0, ...further] = STRENGTHS.flatMap((strength) =>

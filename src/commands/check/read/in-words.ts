@@ -1,3 +1,4 @@
+import { findPlain } from '../../../families/plain/reading/find.ts';
 import type { Span } from '../../../notation/clean.ts';
 import type { OptionChange, OptionRefusal } from '../../../request/option-refusal.ts';
 import { refuseOption, withChange } from '../../../request/option-refusal.ts';
@@ -8,6 +9,7 @@ import type { LooseNumber } from '../../../request/sizes-in-words.ts';
 import {
   diametersAmong,
   looseNumbers,
+  numbersBesidePlain,
   sideNamedIn,
   withoutSpans,
   wordsBetween,
@@ -91,6 +93,9 @@ function isLength(span: Span, text: string): boolean {
 
 /** The numbers of a text that may be measured diameters, each with the diameter that the text names for it. */
 export function measuredIn(text: string): { number: LooseNumber; label: Label | undefined }[] {
+  const plain = numbersBesidePlain(text);
+  if (plain)
+    return plain.near.filter(({ span }) => !isLength(span, text)).map((number) => ({ number, label: undefined }));
   const labels = findMeanings(DIAMETER_NAMES, text);
   const followsLabel = ({ span }: LooseNumber): boolean =>
     labels.some((label) => label.span.end <= span.start && wordsBetween(text, label.span, span) <= 2);
@@ -131,8 +136,42 @@ function withoutNominal(text: string): string {
   return withoutSpans(text, repeated);
 }
 
+/** In "d=20 H7" the option is the nominal size of the class after it, and no measurement. */
+function withNominalBack(taken: TakenOptions): TakenOptions {
+  const { rest, options } = taken;
+  const [mention] = options.has('d') || options.has('D') ? (findPlain(rest, true)?.mentions ?? []) : [];
+  const isBefore = ({ span }: Option): boolean => mention?.isSizeApart === true && mention.span.start - span.end === 1;
+  const [name, option] = [...options].find(([own, each]) => /^d$/i.test(own) && isBefore(each)) ?? [];
+  if (!option) return taken;
+  const { start, end } = option.span;
+  const size = `Ø${option.value}`.padStart(end - start);
+  return {
+    rest: rest.slice(0, start) + size + rest.slice(end),
+    options: new Map([...options].filter(([own]) => own !== name)),
+  };
+}
+
+/** A plain part has one size, so its readings need no names. One too many stays in the text, to be refused as unused. */
+function takeReadings({ rest, options }: TakenOptions, numbers: readonly LooseNumber[]): TakenOptions {
+  const named = UNNAMED_SIZES.filter((name) => !options.has(name)).flatMap((name, index): [string, Option][] => {
+    const number = numbers[index];
+    return number ? [[name, number]] : [];
+  });
+  return { rest: withoutSpans(rest, numbers.slice(0, named.length)), options: new Map([...options, ...named]) };
+}
+
 /** Takes the measurements that have no `name=`. A question's are never given to a diameter by their size alone. */
 export function takeSizesInWords(named: TakenOptions, isQuestion: boolean): TakenOptions {
+  const sized = withNominalBack(named);
+  const plain = numbersBesidePlain(sized.rest);
+  if (plain) {
+    // In "19,97 вместо 20" the second number is the nominal size again.
+    const restated = isQuestion && plain.near.length > 1 ? plain.nominals : [];
+    const numbers = (isQuestion ? plain.near : plain.all).filter(
+      (number) => !restated.includes(number) && !isLength(number.span, sized.rest),
+    );
+    return takeReadings({ ...sized, rest: withoutSpans(sized.rest, restated) }, numbers);
+  }
   const withErrors = takeErrors(named);
   const isOverWires = findWord(WIRE_WORDS, withErrors.rest) !== null;
   const { rest: text, options } = isOverWires ? takeWireInWords(withErrors) : withErrors;

@@ -126,7 +126,7 @@ function readOverWires(
   const wire = readWire(wireOption, setup, unit, (lengthIn(quantity, unit) ?? 0) > setup.majorDiameter.max);
   if (isRefusal(wire)) return wire;
   const limits = overWires(setup, wire, setup.pitchDiameter);
-  const size = snappedToLimit(quantity, [limits], context);
+  const size = snappedToLimit(quantity, [limits], thread.unit, unit);
   const feature = featuresOf(setup.side).find(({ name }) => name === 'pitch');
   const fits = (length: Length): boolean => isNear(limits, length, thread);
   if (feature && fits(size))
@@ -138,7 +138,7 @@ function readOverWires(
   return wrongUnit('M', sizeOption, quantity, fits, unit) ?? refuseOption('ambiguous', sizeOption, message);
 }
 
-function typedUnit(options: OptionValues, usual: Unit): Unit {
+export function typedUnit(options: OptionValues, usual: Unit): Unit {
   const sizes = [...options].filter(([name]) => name === 'M' || name in SIZE_NAMES || UNNAMED_SIZES.includes(name));
   const [first = usual, ...rest] = sizes.map(([, { value }]) => quantityOf(value)?.unit ?? usual);
   return (first === 'mm' || first === 'in') && rest.every((unit) => unit === first) ? first : usual;
@@ -175,7 +175,7 @@ function readSizes(
   return sizes;
 }
 
-function matchNote({ feature, size }: MeasuredSize, unit: Unit): Note {
+export function matchNote({ feature, size }: MeasuredSize, unit: Unit): Note {
   const [typed, taken] = [sizeText(size, unit), featureText(feature)];
   return {
     code: 'matched-diameter',

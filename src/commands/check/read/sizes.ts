@@ -48,19 +48,15 @@ export function exampleSize(feature: Feature, unit: Unit): string {
   return `${optionNameOf(feature)}=${amountOf(roundSize(middle, unit), unit)}`;
 }
 
-function formOf(text: string): Phrase {
+export function formOf(text: string): Phrase {
   return { ru: text.replace('.', ','), en: text };
 }
 
 /** A limit that was shown in the other unit was rounded there, and must still pass when it is typed back. */
-export function snappedToLimit(
-  quantity: Quantity,
-  limits: readonly OpenLimits[],
-  { thread, unit }: MeasuringContext,
-): Length {
+export function snappedToLimit(quantity: Quantity, limits: readonly OpenLimits[], ownUnit: Unit, unit: Unit): Length {
   const size = lengthIn(quantity, unit) ?? 0;
   const typedIn = quantity.unit ?? unit;
-  if (typedIn === thread.unit || (typedIn !== 'mm' && typedIn !== 'in')) return size;
+  if (typedIn === ownUnit || (typedIn !== 'mm' && typedIn !== 'in')) return size;
   const ends = limits.flatMap(({ min, max }) => [min, max]);
   return ends.find((limit) => limit !== null && roundSize(limit, typedIn) === size) ?? size;
 }
@@ -78,8 +74,8 @@ export function wrongUnit(
   if (!meant) return null;
   const typed = amountText(quantity.amount, quantity.unit === null ? unit : quantity.unit);
   const message = {
-    ru: ru`${typed} не может быть размером этой резьбы. Имелось в виду ${amountText(quantity.amount, meant)}?`,
-    en: en`${typed} cannot be a size of this thread. Did you mean ${amountText(quantity.amount, meant)}?`,
+    ru: ru`${typed} не может быть размером этой детали. Имелось в виду ${amountText(quantity.amount, meant)}?`,
+    en: en`${typed} cannot be a size of this part. Did you mean ${amountText(quantity.amount, meant)}?`,
   };
   return refuseOption('ambiguous', option, message, [{ [name]: `${quantity.amount}${meant}` }]);
 }
@@ -107,7 +103,7 @@ export function readNamedSize(
   }
   const quantity = sizeIn(name, option, formOf(exampleSize(feature, unit)));
   if (isRefusal(quantity)) return quantity;
-  const size = snappedToLimit(quantity, [feature], context);
+  const size = snappedToLimit(quantity, [feature], thread.unit, unit);
   const isPossible = size > feature.nominal / 2 && size < feature.nominal * 2;
   const others = featuresOf(side).filter(
     (other) =>
@@ -142,7 +138,7 @@ export function readUnnamedSize(
   if (isRefusal(quantity)) return quantity;
   const near = featuresNear(lengthIn(quantity, unit) ?? 0, thread);
   const [feature, rival] = near;
-  if (feature && !rival) return { feature, size: snappedToLimit(quantity, [feature], context) };
+  if (feature && !rival) return { feature, size: snappedToLimit(quantity, [feature], thread.unit, unit) };
   const typed = amountText(quantity.amount, quantity.unit ?? unit);
   if (feature) {
     const choices = joinPhrases(near.map(featureText), ', ');

@@ -3,11 +3,12 @@ import type { Cell } from '../../../answer/blocks.ts';
 import { NO_FIGURE, sections, type Writer } from '../../../answer/blocks.ts';
 import { closingBlocks, fineText, limitCells, sizeText } from '../../../answer/figures.ts';
 import { formatSize, standardName } from '../../../thread/format.ts';
+import type { Joint } from '../../../thread/joint.ts';
 import type { Length, Unit } from '../../../thread/length.ts';
 import { excessOver, type OpenLimits, openLimitsOf } from '../../../thread/limits.ts';
 import type { Note } from '../../../thread/note.ts';
 import { hasNote, note } from '../../../thread/note.ts';
-import type { Thread } from '../../../thread/thread.ts';
+import { isThread, type Thread } from '../../../thread/thread.ts';
 import { both, en, type Phrase, ru } from '../../../words/phrase.ts';
 import { wireText } from '../../wires/wires.ts';
 import type { Inspection } from '../inspect.ts';
@@ -96,13 +97,13 @@ function describeMethod(thread: Thread, result: Inspection, unit: Unit): Phrase[
   ];
 }
 
-export function checkBlocks(thread: Thread, result: Inspection, unit: Unit, write: Writer): Block[] {
+export function checkBlocks(joint: Joint, result: Inspection, unit: Unit, write: Writer): Block[] {
   const table = findingsTable(result, unit);
   const findings = [...describeGroup(result), ...describeFindings(result, unit), ...describeRework(result, unit)];
   return sections(
     [write.heading(verdictOf(result)), ...findings.map(write.text)],
     table.length > 0 ? write.tables([table]) : [],
-    describeMethod(thread, result, unit).map(write.text),
-    closingBlocks(thread, unit, write),
+    isThread(joint) ? describeMethod(joint, result, unit).map(write.text) : [],
+    closingBlocks(joint, unit, write),
   );
 }

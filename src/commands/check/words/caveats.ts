@@ -1,4 +1,6 @@
 import type { Caveat } from '../../../request/caveats.ts';
+import { isPlain } from '../../../thread/plain.ts';
+import { isThread } from '../../../thread/thread.ts';
 import { COATING_WORDS } from '../../../words/vocabulary/surroundings.ts';
 
 export const CHECK_CAVEATS: readonly Caveat[] = [
@@ -8,6 +10,15 @@ export const CHECK_CAVEATS: readonly Caveat[] = [
       ru: 'Покрытие не учтено: это пределы самого поля допуска. Резьба с покрытием обычно может доходить до номинала.',
       en: 'The coating is not allowed for: these are the limits of the class itself. A coated thread may usually reach the basic size.',
     },
+    appliesTo: isThread,
+  },
+  {
+    words: COATING_WORDS,
+    text: {
+      ru: 'Покрытие не учтено: это пределы самого поля допуска.',
+      en: 'The coating is not allowed for: these are the limits of the class itself.',
+    },
+    appliesTo: isPlain,
   },
   {
     words: {

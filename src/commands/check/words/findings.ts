@@ -1,8 +1,9 @@
 import { fineText, rangeText } from '../../../answer/figures.ts';
 import { describeSide } from '../../../thread/describe.ts';
+import type { Joint } from '../../../thread/joint.ts';
 import { roundTo, type Unit } from '../../../thread/length.ts';
 import { roundSize } from '../../../thread/limits.ts';
-import type { Thread } from '../../../thread/thread.ts';
+import { isThread, type Thread } from '../../../thread/thread.ts';
 import { both, en, joinPhrases, type Phrase, ru } from '../../../words/phrase.ts';
 import type { Inspection, Leeway, Rework, SizeFinding } from '../inspect.ts';
 import type { CheckWords } from '../picture.ts';
@@ -190,8 +191,8 @@ export function describeLeeway({ of, atBest, asMeasured }: Leeway, unit: Unit): 
 }
 
 /** A picture may be forwarded alone, so it carries the reasons and the gaps as well as the verdict. */
-export function pictureWords(thread: Thread, result: Inspection, unit: Unit): CheckWords {
+export function pictureWords(joint: Joint, result: Inspection, unit: Unit): CheckWords {
   const reasons = result.passes ? describeGroup(result) : describeFindings(result, unit);
-  const errors = result.sizes.length === 0 ? describeForm(thread, result, unit) : [];
+  const errors = result.sizes.length === 0 && isThread(joint) ? describeForm(joint, result, unit) : [];
   return { verdict: verdictOf(result), lines: [...reasons, ...errors, ...describeUnmeasured(result)] };
 }

@@ -3,13 +3,14 @@ import { sections } from '../../../answer/blocks.ts';
 import { describePlane, limitBlocks, summarise } from '../../../answer/limits.ts';
 import type { Refusal } from '../../../notation/refusal.ts';
 import { noAnswer } from '../../../request/option-refusal.ts';
-import type { Reply, ThreadRequest } from '../../../request/reply.ts';
+import type { JointRequest, Reply } from '../../../request/reply.ts';
 import { featuresOf, isClosed } from '../../../thread/features.ts';
+import type { Joint } from '../../../thread/joint.ts';
 import { sidesOf } from '../../../thread/joint.ts';
 import type { Unit } from '../../../thread/length.ts';
 import { amountOf } from '../../../thread/length.ts';
 import { roundSize } from '../../../thread/limits.ts';
-import type { Thread } from '../../../thread/thread.ts';
+import { isThread } from '../../../thread/thread.ts';
 import type { Phrase } from '../../../words/phrase.ts';
 import { en, localDigits, ru } from '../../../words/phrase.ts';
 import { spellWire } from '../../wires/read.ts';
@@ -30,37 +31,33 @@ const WITH_ERRORS: Phrase = {
 
 const OVER_WIRES: Phrase = { ru: 'по трём проволочкам', en: 'over three wires' };
 
-/** Options that pass on this thread, and what each shows. */
-function examplesFor(thread: Thread, unit: Unit): (readonly [string[], Phrase])[] {
-  const sizes = sidesOf(thread).flatMap((side) => {
+/** Options that pass on this joint, and what each shows. */
+function examplesFor(joint: Joint, unit: Unit): (readonly [string[], Phrase])[] {
+  const sizes = sidesOf(joint).flatMap((side) => {
     const all = featuresOf(side).filter(({ name }) => name !== 'root');
     const closed = all.filter(isClosed);
     const features = (closed.length > 0 ? closed : all).slice(0, 2);
     return features.length > 0 ? [[features.map((feature) => exampleSize(feature, unit)), side.name] as const] : [];
   });
-  const pitch = sidesOf(thread)
+  if (!isThread(joint)) return sizes;
+  const pitch = sidesOf(joint)
     .flatMap(featuresOf)
     .find((feature) => feature.name === 'pitch' && isClosed(feature));
   const errors = [`dP=0.005${unit === 'in' ? 'mm' : ''}`, 'da=10'];
-  const setup = wireSetupOf(thread);
+  const setup = wireSetupOf(joint);
   const wired = (typeof setup === 'string' ? [] : [setup]).map((usable) => {
     const wire = usualWire(usable);
     const { min, max } = overWires(usable, wire, usable.pitchDiameter);
     const size = amountOf(roundSize((min + max) / 2, unit), unit);
-    return [[`M=${size}`, `wire=${spellWire(wire, thread.unit, unit)}`], OVER_WIRES] as [string[], Phrase];
+    return [[`M=${size}`, `wire=${spellWire(wire, joint.unit, unit)}`], OVER_WIRES] as [string[], Phrase];
   });
   const withErrors: [string[], Phrase][] =
-    pitch && compensationOf(thread) ? [[[exampleSize(pitch, unit), ...errors], WITH_ERRORS]] : [];
+    pitch && compensationOf(joint) ? [[[exampleSize(pitch, unit), ...errors], WITH_ERRORS]] : [];
   return [...sizes, ...withErrors, ...wired];
 }
 
-export function howToCheck({
-  thread,
-  style: { unit, language },
-  write,
-  messageWith,
-}: ThreadRequest): Reply<CheckFields> {
-  const examples = examplesFor(thread, unit).map(
+export function howToCheck({ joint, style: { unit, language }, write, messageWith }: JointRequest): Reply<CheckFields> {
+  const examples = examplesFor(joint, unit).map(
     ([options, shows]): Block => ({
       kind: 'example',
       message: messageWith(options.map((option) => localDigits(option, language))),
@@ -68,15 +65,15 @@ export function howToCheck({
     }),
   );
   return {
-    summary: write.say(summarise(thread, unit)),
-    blocks: sections([write.text(HOW_TO), ...examples], limitBlocks(thread, unit, write)),
+    summary: write.say(summarise(joint, unit)),
+    blocks: sections([write.text(HOW_TO), ...examples], limitBlocks(joint, unit, write)),
     json: () => ({ verdict: null, virtualPitchDiameter: null, group: null }),
   };
 }
 
-export function nothingToCheck(request: ThreadRequest): Refusal {
-  const { thread, style } = request;
-  const plane = sidesOf(thread).flatMap((side) => describePlane(side, style.unit) ?? [])[0];
+export function nothingToCheck(request: JointRequest): Refusal {
+  const { joint, style } = request;
+  const plane = sidesOf(joint).flatMap((side) => describePlane(side, style.unit) ?? [])[0];
   const taper = plane && {
     ru: ru`Коническую резьбу принимают не по диаметрам, а по положению основной плоскости, калибром. ${plane}.`,
     en: en`A taper thread is judged with a gauge, by the place of its gauge plane and not by its diameters. ${plane}.`,

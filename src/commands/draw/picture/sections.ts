@@ -3,17 +3,22 @@ import type { Shape } from '../../../diagram/scene.ts';
 import { remark } from '../../../diagram/sheet.ts';
 import type { PictureStyle } from '../../../diagram/style.ts';
 import { FONTS } from '../../../diagram/theme.ts';
+import { spell } from '../../../thread/describe.ts';
 import { formatPlain, standardName } from '../../../thread/format.ts';
-import type { Side, SideKind } from '../../../thread/joint.ts';
+import type { Joint, Side, SideKind } from '../../../thread/joint.ts';
 import { sidesOf } from '../../../thread/joint.ts';
+import { byKind, isPlain, type PlainJoint } from '../../../thread/plain.ts';
 import type { Thread } from '../../../thread/thread.ts';
 import { en, type Phrase, ru } from '../../../words/phrase.ts';
-import { drawnDesignation } from './marks.ts';
+import { drawnDesignation, plainCallout } from './marks.ts';
+import { plainView } from './plain.ts';
 import { proportionsOf } from './proportions.ts';
 import { boltView, type Inscription, jointView, nutView } from './views.ts';
 
-/** The standard whose conventions the drawings follow. */
-export const DRAWING_STANDARD = 'GOST 2.311-68';
+/** The standard whose conventions a joint's drawing follows. */
+export function drawingStandardOf(joint: Joint): string {
+  return isPlain(joint) ? 'GOST 2.307-2011' : 'GOST 2.311-68';
+}
 
 export const JOINT: Phrase = { ru: 'Соединение', en: 'Joint' };
 
@@ -23,7 +28,7 @@ export function isOnLeader({ guide }: Thread, sides: readonly Side[]): boolean {
 }
 
 function remarksOf(thread: Thread): Phrase[] {
-  const standard = standardName(DRAWING_STANDARD);
+  const standard = standardName(drawingStandardOf(thread));
   const sides = sidesOf(thread);
   const { taper } = thread.profile;
   const length =
@@ -43,28 +48,62 @@ function remarksOf(thread: Thread): Phrase[] {
   ];
 }
 
-/** Each side that the thread has, and their joint if it has both. */
-export function drawingSections(thread: Thread, style: PictureStyle): Section[] {
+/** Draws one side, or the joint where `kind` is null. */
+type ViewOf = (kind: SideKind | null) => Shape[];
+
+function threadViews(thread: Thread, { language, unit }: PictureStyle): ViewOf {
   const { external, internal, engagement } = thread;
-  const { language, unit } = style;
   const form = proportionsOf(thread);
-  const inscription = (kind: SideKind | null): Inscription => {
+  return (kind) => {
     const sides = sidesOf(thread).filter((side) => kind === null || side.kind === kind);
     const showsLength = sides.length === sidesOf(thread).length;
-    return {
+    const inscription: Inscription = {
       designation: drawnDesignation(thread, kind)[language],
       onLeader: isOnLeader(thread, sides),
       length: showsLength && engagement?.length ? `${formatPlain(engagement.length, unit)[language]}*` : null,
     };
+    if (kind === null) return external && internal ? jointView(external, internal, form, inscription) : [];
+    return sides.flatMap((side) => (kind === 'external' ? boltView : nutView)(side, form, inscription));
   };
-  const view = (name: Phrase, shapes: Shape[]): Section[] => [
-    paragraph(name[language], { font: FONTS.heading, colour: 'ink' }, 30),
-    { shapes, gapBefore: 10 },
-  ];
+}
+
+function plainViews(joint: PlainJoint, { language }: PictureStyle): ViewOf {
+  return (kind) => {
+    const { text, stacked } = plainCallout(joint, kind);
+    const deviations = stacked && { ...stacked, upper: stacked.upper[language], lower: stacked.lower[language] };
+    return plainView(kind, joint.isDiameter, { text: text[language], stacked: deviations });
+  };
+}
+
+/** The line of the technical requirements that stands in for a general tolerance; none for any other. */
+export function generalRequirement({ parts }: PlainJoint): Phrase[] {
+  const start = parts.findIndex(({ role }) => role === 'standard');
+  const cited = spell(parts.slice(start, start + 2));
+  return start < 0 ? [] : [{ ru: ru`Общие допуски по${cited}`, en: en`General tolerances to${cited}` }];
+}
+
+function plainRemarks(joint: PlainJoint): Phrase[] {
+  const standard = standardName(drawingStandardOf(joint));
   return [
-    ...(external ? view(external.name, boltView(external, form, inscription('external'))) : []),
-    ...(internal ? view(internal.name, nutView(internal, form, inscription('internal'))) : []),
-    ...(external && internal ? view(JOINT, jointView(external, internal, form, inscription(null))) : []),
-    ...remarksOf(thread).map((text, index) => ({ ...remark(text, style), gapBefore: index === 0 ? 28 : 6 })),
+    ...generalRequirement(joint),
+    { ru: ru`Размеры нанесены по ${standard}, без масштаба`, en: en`Dimensioned to ${standard}, not to scale` },
+  ];
+}
+
+/** Each side that the joint has, and the two together if it has both. */
+export function drawingSections(joint: Joint, style: PictureStyle): Section[] {
+  const { viewOf, remarks } = byKind(
+    joint,
+    (thread) => ({ viewOf: threadViews(thread, style), remarks: remarksOf(thread) }),
+    (plain) => ({ viewOf: plainViews(plain, style), remarks: plainRemarks(plain) }),
+  );
+  const sides = sidesOf(joint);
+  const views = [...sides, ...(sides.length > 1 ? [{ kind: null, name: JOINT }] : [])];
+  return [
+    ...views.flatMap(({ kind, name }) => [
+      paragraph(name[style.language], { font: FONTS.heading, colour: 'ink' }, 30),
+      { shapes: viewOf(kind), gapBefore: 10 },
+    ]),
+    ...remarks.map((text, index) => ({ ...remark(text, style), gapBefore: index === 0 ? 28 : 6 })),
   ];
 }

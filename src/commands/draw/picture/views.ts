@@ -52,7 +52,7 @@ export function boltView(side: Side, form: Proportions, { designation, onLeader,
     ...endView(END_VIEW_X, circles, small - form.depth),
     ...(onLeader
       ? leaderMark(designation, { x: PART_LEFT + middle, y: -radiusAt(middle) }, shelfY)
-      : diameterMark(designation, DIMENSION_X, small, shelfY, PART_LEFT + form.chamfer)),
+      : diameterMark({ text: designation }, DIMENSION_X, small, shelfY, PART_LEFT + form.chamfer)),
     ...(length === null
       ? []
       : lengthMark(
@@ -78,7 +78,7 @@ export function nutView(side: Side, form: Proportions, { designation, onLeader, 
     ...endView(END_VIEW_X, [body, ...minors], radius),
     ...(onLeader
       ? leaderMark(designation, { x: PART_LEFT + middle, y: depth - hole.radiusAt(middle) }, shelfY)
-      : diameterMark(designation, DIMENSION_X, radius, shelfY, PART_LEFT + chamfer - depth)),
+      : diameterMark({ text: designation }, DIMENSION_X, radius, shelfY, PART_LEFT + chamfer - depth)),
     ...(length === null ? [] : lengthMark(length, { x: PART_LEFT, y: body }, threadEnd, body + LENGTH_DROP)),
   ];
 }
@@ -102,7 +102,9 @@ export function jointView(
     ...holeShapes(hole, form),
     ...rodShapes({ tip, way: -1, threaded, length: threaded + SHANK, radiusAt, cutBore: bore }, form),
     axis(tip - threaded - SHANK, JOINT_FACE + holeLengths(form, hole.stopsInside).whole),
-    ...(onLeader ? leaderMark(designation, mark, shelfY) : diameterMark(designation, mark.x, -mark.y, shelfY, null)),
+    ...(onLeader
+      ? leaderMark(designation, mark, shelfY)
+      : diameterMark({ text: designation }, mark.x, -mark.y, shelfY, null)),
     ...(length === null
       ? []
       : lengthMark(length, { x: JOINT_FACE, y: body }, { x: tip, y: radiusAt(chamfer) - chamfer }, body + LENGTH_DROP)),

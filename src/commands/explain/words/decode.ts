@@ -1,9 +1,11 @@
 import { describeEngagement } from '../../../answer/limits.ts';
-import type { Part, PartRole } from '../../../thread/joint.ts';
+import type { Joint, Part, PartRole } from '../../../thread/joint.ts';
+import { byKind } from '../../../thread/plain.ts';
 import type { Thread } from '../../../thread/thread.ts';
 import { both, en, lowerFirst, type Phrase, ru, russianPlural } from '../../../words/phrase.ts';
 import { classPieces } from './classes.ts';
 import { type Piece, withUnit } from './piece.ts';
+import { plainPieces } from './plain.ts';
 
 type Meaning = readonly [label: Phrase, detail?: Phrase];
 
@@ -105,6 +107,12 @@ function piecesOf(part: Part, thread: Thread): Piece[] {
 }
 
 /** The designation, piece by piece. Joiners and texts in order spell it again. */
-export function decode(thread: Thread): Piece[] {
-  return thread.parts.flatMap((part) => piecesOf(part, thread));
+export function decode(joint: Joint): Piece[] {
+  return joint.parts.flatMap((part) =>
+    byKind(
+      joint,
+      (thread) => piecesOf(part, thread),
+      (plain) => plainPieces(part, plain),
+    ),
+  );
 }

@@ -1,7 +1,7 @@
 import { describeEngagement } from '../../../answer/limits.ts';
-import type { PartRole, Side } from '../../../thread/joint.ts';
+import type { Joint, PartRole, Side } from '../../../thread/joint.ts';
 import { crestOf, sidesOf } from '../../../thread/joint.ts';
-import type { Thread } from '../../../thread/thread.ts';
+import { isThread, type Thread } from '../../../thread/thread.ts';
 import { both, en, type Phrase, ru } from '../../../words/phrase.ts';
 import { withUnit } from './piece.ts';
 
@@ -33,14 +33,15 @@ function omittedZone(side: Side): Phrase[] {
 }
 
 /** What the designation says by leaving something out. */
-export function omissionsOf(thread: Thread): Phrase[] {
-  const has = (...roles: PartRole[]): boolean => thread.parts.some((part) => roles.includes(part.role));
-  const { engagement } = thread;
+export function omissionsOf(joint: Joint): Phrase[] {
+  if (!isThread(joint)) return [];
+  const has = (...roles: PartRole[]): boolean => joint.parts.some((part) => roles.includes(part.role));
+  const { engagement } = joint;
   const lines = [
-    !has('pitch', 'threads-per-inch') && omittedPitch(thread),
+    !has('pitch', 'threads-per-inch') && omittedPitch(joint),
     !has('lead') && { ru: 'Ход не указан: резьба однозаходная.', en: 'No lead is written: the thread has one start.' },
     !has('hand') && { ru: 'Нет букв LH: резьба правая.', en: 'There is no LH: the thread is right-hand.' },
     !has('engagement') && engagement && both`${describeEngagement(engagement)}.`,
   ];
-  return [...lines.filter((line) => !!line), ...sidesOf(thread).flatMap(omittedZone)];
+  return [...lines.filter((line) => !!line), ...sidesOf(joint).flatMap(omittedZone)];
 }

@@ -23,8 +23,8 @@ const NOT_ANSWERED = {
 } satisfies Record<string, Phrase>;
 
 const SIZES_INSTEAD: Phrase = {
-  ru: 'Вот размеры резьбы; что ещё я умею — в /help.',
-  en: 'These are the sizes of the thread; /help lists what else I can do.',
+  ru: 'Вот размеры; что ещё я умею — в /help.',
+  en: 'These are the sizes; /help lists what else I can do.',
 };
 
 /** The note for a question that the sizes do not answer. */

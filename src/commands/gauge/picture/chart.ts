@@ -11,24 +11,27 @@ import { formatDeviation } from '../../../thread/format.ts';
 import type { Diameter, Side } from '../../../thread/joint.ts';
 import type { Length } from '../../../thread/length.ts';
 import type { Limits } from '../../../thread/limits.ts';
-import type { Language } from '../../../words/phrase.ts';
-import { type Gauge, gaugeLabel } from '../gauge.ts';
+import type { Language, Phrase } from '../../../words/phrase.ts';
 
 /** A gauge's zone on the diameter by which it judges. */
 export interface GaugeZone extends Limits {
-  readonly gauge: Gauge;
+  readonly name: Phrase;
+  /** Stands for the name where there is no room for that, and names the zone's shapes. */
+  readonly mark: string;
   readonly wearLimit: Length | null;
 }
 
-/** The thread's tolerance is drawn this high, which leaves room between its limits for the gauges' labels. */
+/** The part's tolerance is drawn this high, which leaves room between its limits for the gauges' labels. */
 const ZONE_HEIGHT = 300;
-const THREAD_BAR = 92;
+/** A zone such as u6 lies several of its own heights from zero, which is then left out of the picture. */
+const FARTHEST_ZERO = 1.5 * ZONE_HEIGHT;
+const PART_BAR = 92;
 const WIDEST_BAR = 130;
 const BAR_GAP = 22;
 const ZERO_LABEL = 30;
 
 function gaugeBars(
-  { gauge, min, max, wearLimit }: GaugeZone,
+  { mark, min, max, wearLimit }: GaugeZone,
   { left, right }: Lane,
   yOf: (size: Length) => number,
 ): Shape[] {
@@ -36,7 +39,7 @@ function gaugeBars(
     { left, right, top: yOf(max), bottom: yOf(min) },
     { fill: 'accentTint', stroke: outline('accent') },
   );
-  const own = { ...zone, id: `gauge ${gauge.number}` };
+  const own = { ...zone, id: `gauge ${mark}` };
   if (wearLimit === null) return [own];
   const [from, to] = [yOf(wearLimit > max ? max : min), yOf(wearLimit)];
   const band = { left, right, top: Math.min(from, to), bottom: Math.max(from, to) };
@@ -45,12 +48,12 @@ function gaugeBars(
     own,
     {
       ...horizontalLine(to, left - 8, right + 8, { colour: 'alert', width: LINE_WIDTHS.thick }),
-      id: `wear ${gauge.number}`,
+      id: `wear ${mark}`,
     },
   ];
 }
 
-/** Its name, deviations and wear limit, set beside the bar on the side where the thread's zone leaves room. */
+/** Its name, deviations and wear limit, set beside the bar on the side where the part's zone leaves room. */
 function gaugeText(zone: GaugeZone, nominal: Length, name: string, x: number, axis: Axis, towards: 1 | -1): Shape[] {
   const { min, max, wearLimit } = zone;
   const style = { font: FONTS.small, align: 'centre' } as const;
@@ -65,28 +68,35 @@ function gaugeText(zone: GaugeZone, nominal: Length, name: string, x: number, ax
   return lines.map(({ text, ...own }, index) => label(text, { x, y: first + index * step }, { ...style, ...own }));
 }
 
-/** The thread's zone, its limits carried across, and each gauge's zone against them, all to one scale. */
+function zeroLine(): Shape[] {
+  return [
+    { ...horizontalLine(0, PAGE.left + ZERO_LABEL, PAGE.right, outline('ink')), id: 'zero line' },
+    label('0', { x: PAGE.left + 10, y: 0 }, { font: FONTS.heading, colour: 'ink', align: 'centre' }),
+  ];
+}
+
+/** The part's zone, its limits carried across, and each gauge's zone against them, all to one scale. */
 export function gaugeChart(side: Side, diameter: Diameter, zones: readonly GaugeZone[], language: Language): Section {
   const nominal = diameter.nominal.value;
-  const thread: DrawnZone = {
+  const part: DrawnZone = {
     id: `zone ${diameter.symbol}`,
     kind: side.kind,
     symbol: diameter.symbol,
     name: diameter.zone,
     ...deviationsOf(diameter),
   };
-  const [upper, lower] = [thread.upper ?? 0, thread.lower ?? 0];
+  const [upper, lower] = [part.upper ?? 0, part.lower ?? 0];
   const axis: Axis = {
     yOf: (deviation) => (-deviation * ZONE_HEIGHT) / (upper - lower),
     textOf: (deviation) => formatDeviation(deviation, 'mm')[language],
   };
-  const left = PAGE.left + ZERO_LABEL + deviationLabelsWidth([thread], axis);
-  const threadLane = { left, right: left + THREAD_BAR };
-  const pitch = (PAGE.right - threadLane.right - 8) / zones.length;
+  const left = PAGE.left + ZERO_LABEL + deviationLabelsWidth([part], axis);
+  const partLane = { left, right: left + PART_BAR };
+  const pitch = (PAGE.right - partLane.right - 8) / zones.length;
   const half = Math.min(WIDEST_BAR, pitch - BAR_GAP) / 2;
-  const middleOf = (index: number): number => Math.round(threadLane.right + 8 + (index + 0.5) * pitch);
+  const middleOf = (index: number): number => Math.round(partLane.right + 8 + (index + 0.5) * pitch);
   const shapes: Shape[] = [
-    bar(thread, threadLane, axis),
+    bar(part, partLane, axis),
     ...zones.flatMap((zone, index) =>
       gaugeBars(zone, { left: middleOf(index) - half, right: middleOf(index) + half }, (size) =>
         axis.yOf(size - nominal),
@@ -94,16 +104,15 @@ export function gaugeChart(side: Side, diameter: Diameter, zones: readonly Gauge
     ),
     ...[upper, lower]
       .filter(Boolean)
-      .map((limit) => horizontalLine(axis.yOf(limit), threadLane.right, PAGE.right, thin(side.kind, 'dashed'))),
-    { ...horizontalLine(0, PAGE.left + ZERO_LABEL, PAGE.right, outline('ink')), id: 'zero line' },
-    label('0', { x: PAGE.left + 10, y: 0 }, { font: FONTS.heading, colour: 'ink', align: 'centre' }),
-    ...deviationLabels([thread], threadLane.left, 'left', axis),
+      .map((limit) => horizontalLine(axis.yOf(limit), partLane.right, PAGE.right, thin(side.kind, 'dashed'))),
+    ...(Math.min(Math.abs(axis.yOf(upper)), Math.abs(axis.yOf(lower))) > FARTHEST_ZERO ? [] : zeroLine()),
+    ...deviationLabels([part], partLane.left, 'left', axis),
   ];
-  shapes.push(...barName(thread, threadLane, 1, axis, shapes));
+  shapes.push(...barName(part, partLane, 1, axis, shapes));
   // Where the names do not fit, the numbers lead to the table below.
-  const namesFit = zones.every(({ gauge }) => textWidth(gaugeLabel(gauge)[language], FONTS.strongLabel) < pitch - 12);
+  const namesFit = zones.every(({ name }) => textWidth(name[language], FONTS.strongLabel) < pitch - 12);
   zones.forEach((zone, index) => {
-    const shown = namesFit ? gaugeLabel(zone.gauge)[language] : `${zone.gauge.number}`;
+    const shown = namesFit ? zone.name[language] : zone.mark;
     const towards = zone.min - nominal > (upper + lower) / 2 ? 1 : -1;
     shapes.push(
       ...slidClear(gaugeText(zone, nominal, shown, middleOf(index), axis, towards), { x: 0, y: towards * 3 }, shapes),

@@ -7,7 +7,14 @@ import { formatSize } from '../../../thread/format.ts';
 import { sidesOf } from '../../../thread/joint.ts';
 import type { Thread } from '../../../thread/thread.ts';
 import { both, en, joinPhrases, type Phrase, ru } from '../../../words/phrase.ts';
-import { type Gauge, type GaugeThread, gaugeLabel, judgingDiameter, type WorkingPart } from '../gauge.ts';
+import {
+  type Gauge,
+  type GaugeDiameter,
+  type GaugeThread,
+  gaugeLabel,
+  judgingDiameter,
+  type WorkingPart,
+} from '../gauge.ts';
 import { NO_GAUGE_DATA, USES } from './notes.ts';
 
 const ROW_NAMES = {
@@ -18,15 +25,19 @@ const ROW_NAMES = {
 const WEAR: Phrase = { ru: ' износ до', en: ' worn at' };
 const WORKING_PART: Phrase = { ru: 'Рабочая часть', en: 'Working part' };
 
-/** The pitch diameter comes first, as it is the one that judges. A wear limit stands on the side it wears towards. */
+/** A wear limit stands on the side that the gauge wears towards. */
+export function wearRows({ wearLimit, max }: Pick<GaugeDiameter, 'wearLimit' | 'max'>): Cell[][] {
+  if (wearLimit === null) return [];
+  const worn = formatSize(wearLimit, 'mm');
+  return [wearLimit > (max ?? 0) ? [WEAR, '', worn] : [WEAR, worn, '']];
+}
+
+/** The pitch diameter comes first, as it is the one that judges. */
 function gaugeTable(gauge: Gauge): Cell[][] {
   const rows = (['pitch', 'major', 'minor'] as const).flatMap((name): Cell[][] => {
     const diameter = gauge.diameters[name];
     if (!diameter) return [];
-    const { wearLimit, max } = diameter;
-    const worn = wearLimit === null ? null : formatSize(wearLimit, 'mm');
-    const wear = worn ? [(wearLimit ?? 0) > (max ?? 0) ? [WEAR, '', worn] : [WEAR, worn, '']] : [];
-    return [[ROW_NAMES[name], ...limitCells(diameter, 'mm')], ...wear];
+    return [[ROW_NAMES[name], ...limitCells(diameter, 'mm')], ...wearRows(diameter)];
   });
   return [rows.length > 0 ? [gaugeLabel(gauge), 'min', 'max'] : [gaugeLabel(gauge)], ...rows];
 }

@@ -39,6 +39,7 @@ const DESIGNATION_ALONE: Phrase = {
   ru: 'предельные размеры, посадка и схема; /fit можно не писать',
   en: 'the limits, the fit and a picture; /fit may be left out',
 };
+const PLAIN_FITS: Phrase = { ru: 'то же для гладких посадок', en: 'the same for plain fits' };
 const GO_ON: Phrase = {
   ru: 'Чтобы уточнить, ответьте на моё сообщение: «а левая?». В группе и в Discord вопрос начинают с /ask.',
   en: 'To go on, reply to my answer: "and left-hand?" In a group and on Discord, begin a question with /ask.',
@@ -69,7 +70,7 @@ export function startBlocks(write: Writer): Block[] {
   return sections(
     [write.text(WELCOME)],
     FIRST_QUESTIONS.map(({ question, gives }) => example(write.say(question), gives, write)),
-    [example('/fit M20×2-5H/5g6g', DESIGNATION_ALONE, write)],
+    [example('/fit M20×2-5H/5g6g', DESIGNATION_ALONE, write), example('/fit Ø20 H7/g6', PLAIN_FITS, write)],
     [write.text(GO_ON)],
   );
 }

@@ -1,11 +1,16 @@
 import { describeEngagement, describePlane } from '../../../answer/limits.ts';
 import { formatFitRange } from '../../../thread/describe.ts';
 import { fineScale, formatSize, formatTolerance, SCALE_NAMES } from '../../../thread/format.ts';
-import type { Fit, Side } from '../../../thread/joint.ts';
+import type { Fit, Joint, Side } from '../../../thread/joint.ts';
 import { diametersOf, hasLimits, sidesOf } from '../../../thread/joint.ts';
 import type { Length, Unit } from '../../../thread/length.ts';
+import { byKind } from '../../../thread/plain.ts';
 import type { Thread } from '../../../thread/thread.ts';
 import { both, en, joinPhrases, lowerFirst, type Phrase, ru } from '../../../words/phrase.ts';
+import { plainVerdict } from './plain.ts';
+
+const GOOD_THREAD: Phrase = { ru: 'у годной резьбы', en: 'a good thread has' };
+const GOOD_PART: Phrase = { ru: 'у годной детали', en: 'a good part has' };
 
 function fine(length: Length, unit: Unit): Phrase {
   return both`${formatTolerance(length, unit)} ${SCALE_NAMES[fineScale(unit)]}`;
@@ -69,7 +74,7 @@ function comparison({ external, internal }: Thread, unit: Unit): Phrase[] {
   ];
 }
 
-function acceptance(side: Side, unit: Unit): Phrase[] {
+function acceptance(side: Side, good: Phrase, unit: Unit): Phrase[] {
   const plane = describePlane(side, unit);
   if (plane) return [both`${side.name}: ${lowerFirst(plane)}.`];
   const ranges = diametersOf(side).flatMap(({ symbol, min, max }) =>
@@ -78,9 +83,7 @@ function acceptance(side: Side, unit: Unit): Phrase[] {
       : [],
   );
   const list = joinPhrases(ranges, '; ');
-  return ranges.length === 0
-    ? []
-    : [{ ru: ru`${side.name}: у годной резьбы ${list}.`, en: en`${side.name}: a good thread has ${list}.` }];
+  return ranges.length === 0 ? [] : [both`${side.name}: ${good} ${list}.`];
 }
 
 function withoutFit(thread: Thread): Phrase {
@@ -108,13 +111,21 @@ function withoutFit(thread: Thread): Phrase {
       };
 }
 
-/** What follows from the thread's figures. */
-export function conclusionOf(thread: Thread, unit: Unit): Phrase[] {
+function threadConclusion(thread: Thread, unit: Unit): Phrase[] {
   const { fit, engagement } = thread;
   return [
     fit ? fitVerdict(fit, unit) : withoutFit(thread),
     ...comparison(thread, unit),
-    ...sidesOf(thread).flatMap((side) => acceptance(side, unit)),
+    ...sidesOf(thread).flatMap((side) => acceptance(side, GOOD_THREAD, unit)),
     ...(engagement ? [both`${describeEngagement(engagement)}.`] : []),
   ];
+}
+
+/** What follows from the joint's figures. */
+export function conclusionOf(joint: Joint, unit: Unit): Phrase[] {
+  return byKind(
+    joint,
+    (thread) => threadConclusion(thread, unit),
+    (plain) => [...plainVerdict(plain, unit), ...sidesOf(plain).flatMap((side) => acceptance(side, GOOD_PART, unit))],
+  );
 }

@@ -4,10 +4,10 @@ import { describeStandard, standardsOf } from '../../../answer/standards.ts';
 import { page } from '../../../diagram/layout/page.ts';
 import type { PictureStyle } from '../../../diagram/style.ts';
 import { describeJoint, describeSide } from '../../../thread/describe.ts';
+import type { Joint } from '../../../thread/joint.ts';
 import { sidesOf } from '../../../thread/joint.ts';
-import type { Thread } from '../../../thread/thread.ts';
 import { both, en, joinPhrases, type Phrase, ru } from '../../../words/phrase.ts';
-import { DRAWING_STANDARD, drawingSections } from '../../draw/picture/sections.ts';
+import { drawingSections, drawingStandardOf } from '../../draw/picture/sections.ts';
 import { conventionsOf } from '../../draw/words.ts';
 import { leaderSection } from '../../explain/picture.ts';
 import { decode } from '../../explain/words/decode.ts';
@@ -32,9 +32,21 @@ const CHAPTERS = {
 
 type Chapter = keyof typeof CHAPTERS;
 
-const SUBJECT: Phrase = { ru: 'Отчёт: нормирование точности резьбы', en: 'Report: the accuracy of a screw thread' };
 const DECODED: Phrase = { ru: 'Части обозначения', en: 'The parts of the designation' };
-const DRAWN: Phrase = { ru: 'Изображение и обозначение резьбы', en: 'The thread as it is drawn and designated' };
+
+/** The words that name what the report is about. */
+const SUBJECTS = {
+  thread: {
+    subject: { ru: 'Отчёт: нормирование точности резьбы', en: 'Report: the accuracy of a screw thread' },
+    diagrams: CHAPTERS.diagrams,
+    drawn: { ru: 'Изображение и обозначение резьбы', en: 'The thread as it is drawn and designated' },
+  },
+  plain: {
+    subject: { ru: 'Отчёт: допуски и посадки гладких соединений', en: 'Report: limits and fits' },
+    diagrams: { ru: 'Схемы', en: 'Diagrams' },
+    drawn: { ru: 'Размеры на чертежах', en: 'The sizes as drawings give them' },
+  },
+} satisfies Record<Joint['type'], Record<string, Phrase>>;
 
 function itemsOf(blocks: readonly Block[]): DocumentItem[] {
   return blocks.flatMap((block) =>
@@ -44,11 +56,13 @@ function itemsOf(blocks: readonly Block[]): DocumentItem[] {
   );
 }
 
-/** The whole exercise for one thread. It lays the pictures out, so it is called only when the file is wanted. */
-export function reportOf(thread: Thread, style: PictureStyle): ReportDocument {
+/** The whole exercise for one joint. It lays the pictures out, so it is called only when the file is wanted. */
+export function reportOf(joint: Joint, style: PictureStyle): ReportDocument {
   const { language, unit } = style;
   const write = writerFor(language);
-  const title = thread.title[language];
+  const title = joint.title[language];
+  const { subject, diagrams, drawn } = SUBJECTS[joint.type];
+  const headings = { ...CHAPTERS, diagrams };
   const order = Object.keys(CHAPTERS) as Chapter[];
   const texts = (lines: readonly Phrase[]): DocumentItem[] => itemsOf(lines.map(write.text));
   let figures = 0;
@@ -57,26 +71,26 @@ export function reportOf(thread: Thread, style: PictureStyle): ReportDocument {
     const numbered = { ru: ru`Рисунок ${number} — ${caption}`, en: en`Figure ${number}. ${caption}` };
     return { kind: 'figure', caption: numbered[language], scene: page(title, sections), isLarge };
   };
-  const tables = reportTables(thread, unit).map(({ caption, rows }, index): DocumentItem => {
+  const tables = reportTables(joint, unit).map(({ caption, rows }, index): DocumentItem => {
     const numbered = { ru: ru`Таблица ${index + 1} — ${caption}`, en: en`Table ${index + 1}. ${caption}` };
     return { kind: 'table', caption: numbered[language], rows: rows.map((row) => row.map(write.say)) };
   });
   const chapters: Record<Chapter, DocumentItem[]> = {
-    theory: texts([...theoryOf(thread), ...purposeLines(thread)]),
+    theory: texts([...theoryOf(joint), ...purposeLines(joint)]),
     decoding: [
-      figure({ caption: DECODED, sections: [leaderSection(decode(thread), language)] }),
-      ...itemsOf(decodingBlocks(thread, write)),
+      figure({ caption: DECODED, sections: [leaderSection(decode(joint), language)] }),
+      ...itemsOf(decodingBlocks(joint, write)),
     ],
-    solution: itemsOf(solutionBlocks(solve(thread, unit), write, `${order.indexOf('solution') + 1}.`)),
+    solution: itemsOf(solutionBlocks(solve(joint, unit), write, `${order.indexOf('solution') + 1}.`)),
     limits: tables,
-    diagrams: diagramsOf(thread, style).map(figure),
+    diagrams: diagramsOf(joint, style).map(figure),
     drawings: [
-      figure({ caption: DRAWN, sections: drawingSections(thread, style), isLarge: true }),
-      ...texts(conventionsOf(thread)),
+      figure({ caption: drawn, sections: drawingSections(joint, style), isLarge: true }),
+      ...texts(conventionsOf(joint)),
     ],
-    conclusion: [...texts(conclusionOf(thread, unit)), ...itemsOf(write.notes(thread.notes))],
+    conclusion: [...texts(conclusionOf(joint, unit)), ...itemsOf(write.notes(joint.notes))],
     standards: texts(
-      [...standardsOf(thread), DRAWING_STANDARD].map(
+      [...standardsOf(joint), drawingStandardOf(joint)].map(
         (standard, index) => both`${index + 1}. ${describeStandard(standard)}`,
       ),
     ),
@@ -84,12 +98,12 @@ export function reportOf(thread: Thread, style: PictureStyle): ReportDocument {
   return {
     title,
     items: [
-      ...texts([SUBJECT]),
+      ...texts([subject]),
       { kind: 'title', text: title },
-      ...texts([joinPhrases([describeJoint(thread, unit), ...sidesOf(thread).map(describeSide)], '. ')]),
-      ...itemsOf(write.notes(thread.notes)),
+      ...texts([joinPhrases([describeJoint(joint, unit), ...sidesOf(joint).map(describeSide)], '. ')]),
+      ...itemsOf(write.notes(joint.notes)),
       ...order.flatMap((chapter, index): DocumentItem[] => [
-        { kind: 'chapter', text: `${index + 1}. ${CHAPTERS[chapter][language]}` },
+        { kind: 'chapter', text: `${index + 1}. ${headings[chapter][language]}` },
         ...chapters[chapter],
       ]),
     ],

@@ -4,10 +4,10 @@ import { sizeCell } from '../../../answer/limits.ts';
 import { formatFitRange } from '../../../thread/describe.ts';
 import type { Figure } from '../../../thread/figure.ts';
 import { fineScale, formatDeviation, formatTolerance, SCALE_NAMES } from '../../../thread/format.ts';
-import type { Side } from '../../../thread/joint.ts';
+import type { Joint, Side } from '../../../thread/joint.ts';
 import { diametersOf, sidesOf } from '../../../thread/joint.ts';
 import type { Unit } from '../../../thread/length.ts';
-import type { Thread } from '../../../thread/thread.ts';
+import { isPlain } from '../../../thread/plain.ts';
 import { both, en, type Phrase, ru } from '../../../words/phrase.ts';
 
 export interface ReportTable {
@@ -15,10 +15,10 @@ export interface ReportTable {
   readonly rows: readonly (readonly Cell[])[];
 }
 
-function limitsTable(thread: Thread, unit: Unit): ReportTable {
+function limitsTable(joint: Joint, unit: Unit): ReportTable {
   const [sizes, deviations] = [SCALE_NAMES[unit], SCALE_NAMES[fineScale(unit)]];
   const deviation = (figure: Figure | null): Cell => (figure ? formatDeviation(figure.value, unit) : NO_FIGURE);
-  const rows = sidesOf(thread).flatMap((side) =>
+  const rows = sidesOf(joint).flatMap((side) =>
     diametersOf(side).map((diameter) => [
       both`${side.name}, ${diameter.symbol}`,
       diameter.zone || NO_FIGURE,
@@ -31,7 +31,7 @@ function limitsTable(thread: Thread, unit: Unit): ReportTable {
     ]),
   );
   const head = [
-    { ru: 'Диаметр', en: 'Diameter' },
+    isPlain(joint) ? { ru: 'Размер', en: 'Size' } : { ru: 'Диаметр', en: 'Diameter' },
     { ru: 'Поле', en: 'Zone' },
     { ru: 'Номинал', en: 'Nominal' },
   ];
@@ -44,9 +44,9 @@ function limitsTable(thread: Thread, unit: Unit): ReportTable {
   };
 }
 
-function groupsTable(thread: Thread, unit: Unit): ReportTable {
-  const sides = sidesOf(thread);
-  const { fit } = thread;
+function groupsTable(joint: Joint, unit: Unit): ReportTable {
+  const sides = sidesOf(joint);
+  const { fit } = joint;
   const limits = (side: Side): string[] => ['max', 'min'].map((limit) => `${side.pitchDiameter?.symbol} ${limit}`);
   const scale = SCALE_NAMES[fineScale(unit)];
   const head = [{ ru: 'Группа', en: 'Group' }, ...sides.flatMap(limits), ...(fit ? [both`N, ${scale}`] : [])];
@@ -63,14 +63,14 @@ function groupsTable(thread: Thread, unit: Unit): ReportTable {
   };
 }
 
-function planeTable(thread: Thread, unit: Unit): ReportTable {
+function planeTable(joint: Joint, unit: Unit): ReportTable {
   const head = [
     { ru: 'Резьба', en: 'Thread' },
     { ru: 'От торца', en: 'From the end' },
     { ru: 'Смещение, ±', en: 'Shift, ±' },
     { ru: 'Рабочая длина', en: 'Useful length' },
   ];
-  const rows = sidesOf(thread).flatMap(({ name, gaugePlane: plane }) =>
+  const rows = sidesOf(joint).flatMap(({ name, gaugePlane: plane }) =>
     plane ? [[name, ...[plane.distance, plane.shift, plane.usefulLength].map((figure) => sizeCell(figure, unit))]] : [],
   );
   return {
@@ -83,8 +83,8 @@ function planeTable(thread: Thread, unit: Unit): ReportTable {
 }
 
 /** The limits, and the sorting groups and gauge planes where there are any. */
-export function reportTables(thread: Thread, unit: Unit): ReportTable[] {
+export function reportTables(joint: Joint, unit: Unit): ReportTable[] {
   return [limitsTable, groupsTable, planeTable]
-    .map((table) => table(thread, unit))
+    .map((table) => table(joint, unit))
     .filter(({ rows }) => rows.length > 1);
 }

@@ -1,6 +1,8 @@
+import type { Joint } from '../../../thread/joint.ts';
 import { diametersOf, hasLimits, sidesOf } from '../../../thread/joint.ts';
-import type { Thread } from '../../../thread/thread.ts';
+import { classOf, isPlain } from '../../../thread/plain.ts';
 import type { Phrase } from '../../../words/phrase.ts';
+import { CLASSES, HOLES_AND_SHAFTS, PLAIN_FIT } from './plain.ts';
 
 const DIAMETERS: Phrase = {
   ru: 'Резьбу задают профиль, шаг P и три диаметра: наружный, средний и внутренний. На среднем диаметре виток и канавка одинаково широки. Строчные буквы (d, es, ei) относятся к наружной резьбе, прописные (D, ES, EI) — к внутренней.',
@@ -19,13 +21,17 @@ const CONE: Phrase = {
   en: "A cone's diameters change along its length, so they are given in one cross-section, the gauge plane.",
 };
 
-/** The terms that this thread's solution uses. */
-export function theoryOf(thread: Thread): Phrase[] {
-  const sides = sidesOf(thread);
+/** The terms that this joint's solution uses. */
+export function theoryOf(joint: Joint): Phrase[] {
+  const sides = sidesOf(joint);
+  if (isPlain(joint)) {
+    const hasClass = sides.some((side) => classOf(joint, side));
+    return [HOLES_AND_SHAFTS, ZONES, ...(hasClass ? [CLASSES] : []), ...(joint.fit ? [PLAIN_FIT] : [])];
+  }
   return [
     DIAMETERS,
     ...(sides.flatMap(diametersOf).some(hasLimits) ? [ZONES] : []),
-    ...(thread.fit ? [FIT] : []),
+    ...(joint.fit ? [FIT] : []),
     ...(sides.some((side) => side.gaugePlane) ? [CONE] : []),
   ];
 }

@@ -14,6 +14,7 @@ const MEANINGS: Readonly<Record<string, Phrase>> = {
   S: { ru: 'Допуск D₁ до ограничений', en: 'Tolerance of D₁ before its bounds' },
   'T₆': { ru: 'Допуск D₁ в своих границах', en: 'Tolerance of D₁ within its bounds' },
   'T₄': { ru: 'Он же, округлённый', en: 'The same, rounded' },
+  Δ: { ru: 'Поправка', en: 'Correction' },
   R: { ru: 'Радиус впадины', en: 'Root radius' },
   'R min': { ru: 'Наименьший радиус', en: 'Least radius' },
   'R max': { ru: 'Наибольший радиус', en: 'Greatest radius' },

@@ -2,8 +2,9 @@
 import { DIAMETER_KEYS, type DiameterKey, hasZones } from '../../../diagram/diameters.ts';
 import { type Figure, withOperands } from '../../../thread/figure.ts';
 import { fineScale } from '../../../thread/format.ts';
-import type { Diameter } from '../../../thread/joint.ts';
+import type { Diameter, Joint } from '../../../thread/joint.ts';
 import { diametersOf, figuresOf, sidesOf } from '../../../thread/joint.ts';
+import { isPlain } from '../../../thread/plain.ts';
 import type { Thread } from '../../../thread/thread.ts';
 import { en, type Phrase, ru } from '../../../words/phrase.ts';
 import { keyOf, type WantedStep } from './collector.ts';
@@ -66,10 +67,10 @@ function notSet(symbols: readonly string[]): Phrase[] {
  * Tolerances, deviations and limits. Most standards go in that order, but some print both deviations, or the limits
  * themselves: a figure waits for the stage of whatever it is calculated from.
  */
-export function limitPlans(thread: Thread): StagePlan[] {
-  const parallel = sidesOf(thread).filter((side) => !side.gaugePlane);
+export function limitPlans(joint: Joint): StagePlan[] {
+  const parallel = sidesOf(joint).filter((side) => !side.gaugePlane);
   const diameters = parallel.flatMap(diametersOf);
-  const scale = fineScale(thread.unit);
+  const scale = fineScale(joint.unit);
   const tolerances = figuresIn(diameters, ['tolerance']);
   const deviations = figuresIn(diameters, DEVIATIONS);
   const limits = figuresIn(diameters, ['max', 'min']);
@@ -92,9 +93,12 @@ export function limitPlans(thread: Thread): StagePlan[] {
     },
     {
       title: { ru: 'Основные отклонения', en: 'Fundamental deviations' },
-      wanted: deviations.filter(isFirst).map((figure) => {
+      wanted: deviations.filter(isFirst).flatMap((figure) => {
         const served = users(figure, DEVIATIONS);
-        const letter = thread.guide.glossary?.class ? '' : (served[0]?.zone.replace(/\d/g, '') ?? '');
+        const letter = joint.guide.glossary?.class ? '' : (served[0]?.zone.replace(/\d/g, '') ?? '');
+        // A hole's deviation is worked out from a shaft's, which is in micrometres too.
+        if (isPlain(joint))
+          return withOperands([figure]).map((each) => ({ ...fine(each), ...(each === figure && { applies: letter }) }));
         return {
           ...fine(figure),
           applies: `${letter && `${letter}: `}${served.map(({ symbol }) => symbol).join(', ')}`,
@@ -120,7 +124,7 @@ export function limitPlans(thread: Thread): StagePlan[] {
       title: { ru: 'Отклонения и допуски по пределам', en: 'Deviations and tolerances from the limits' },
       wanted: later
         .filter((figure) => !second.includes(figure))
-        .map((figure) => ({ ...fine(figure), scale: thread.unit })),
+        .map((figure) => ({ ...fine(figure), scale: joint.unit })),
     },
   ];
 }

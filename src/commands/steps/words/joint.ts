@@ -7,8 +7,9 @@ import { cell, defineTable, onlyRow } from '../../../tables/table.ts';
 import { describeFit } from '../../../thread/describe.ts';
 import type { Figure } from '../../../thread/figure.ts';
 import { fineScale, formatSize, formatSource } from '../../../thread/format.ts';
-import type { Fit, Side } from '../../../thread/joint.ts';
+import type { Fit, Joint, Side } from '../../../thread/joint.ts';
 import { sidesOf } from '../../../thread/joint.ts';
+import { isPlain } from '../../../thread/plain.ts';
 import type { Thread } from '../../../thread/thread.ts';
 import { both, en, type Phrase, ru } from '../../../words/phrase.ts';
 import type { WantedStep } from './collector.ts';
@@ -23,6 +24,12 @@ const FIT_TITLES: Readonly<Record<Fit['kind'], Phrase>> = {
     ru: 'Зазор S и натяг N по среднему диаметру',
     en: 'Clearance S and interference N on the pitch diameter',
   },
+};
+
+const PLAIN_FIT_TITLES: Readonly<Record<Fit['kind'], Phrase>> = {
+  clearance: { ru: 'Зазор S', en: 'Clearance S' },
+  interference: { ru: 'Натяг N', en: 'Interference N' },
+  transition: { ru: 'Зазор S и натяг N', en: 'Clearance S and interference N' },
 };
 
 /** A negative clearance as textbooks write it: the least S is the greatest N, with the terms the other way round. */
@@ -41,9 +48,9 @@ function extremes({ min, max }: Pick<Fit, 'min' | 'max'>, kind: Fit['kind']): Wa
   return figures[kind].map((figure) => ({ figure }));
 }
 
-export function fitPlans(thread: Thread): StagePlan[] {
-  const { fit, unit, internal, external } = thread;
-  const bounds = sidesOf(thread).flatMap((side) => side.groups.flatMap((group) => [group.min, group.max]));
+export function fitPlans(joint: Joint): StagePlan[] {
+  const { fit, unit, internal, external } = joint;
+  const bounds = sidesOf(joint).flatMap((side) => side.groups.flatMap((group) => [group.min, group.max]));
   if (bounds.length > 0) {
     const rule = {
       ru: 'Допуск среднего диаметра делят на равные части; свинчивают детали одноимённых групп.',
@@ -59,7 +66,7 @@ export function fitPlans(thread: Thread): StagePlan[] {
       { title: FIT_TITLES[fit?.kind ?? 'interference'], wanted: inGroups, after: fit ? [describeFit(fit, unit)] : [] },
     ];
   }
-  const [nut, bolt] = [internal?.pitchDiameter?.tolerance, external?.pitchDiameter?.tolerance];
+  const [nut, bolt] = [internal, external].map((side) => fit && side?.[fit.on]?.tolerance);
   if (!(fit && nut && bolt)) return [];
   const scale = fineScale(unit);
   const span = {
@@ -67,7 +74,8 @@ export function fitPlans(thread: Thread): StagePlan[] {
     scale,
     meaning: { ru: 'Допуск посадки', en: 'Tolerance of the fit' },
   };
-  return [{ title: FIT_TITLES[fit.kind], wanted: [...extremes(fit, fit.kind), span], after: [describeFit(fit, unit)] }];
+  const title = (isPlain(joint) ? PLAIN_FIT_TITLES : FIT_TITLES)[fit.kind];
+  return [{ title, wanted: [...extremes(fit, fit.kind), span], after: [describeFit(fit, unit)] }];
 }
 
 /** Students compare their work with the manual's example, so its mistake has to be named. */

@@ -1,13 +1,15 @@
 import type { Block } from '../../../answer/answer.ts';
 import { sections, type Writer } from '../../../answer/blocks.ts';
 import { formatSize, formatSource, SCALE_NAMES } from '../../../thread/format.ts';
+import type { Joint } from '../../../thread/joint.ts';
 import { diametersOf, hasLimits, sidesOf } from '../../../thread/joint.ts';
 import type { Unit } from '../../../thread/length.ts';
-import type { Thread } from '../../../thread/thread.ts';
+import { isThread } from '../../../thread/thread.ts';
 import { both, en, joinPhrases, type Language, type Phrase, ru } from '../../../words/phrase.ts';
 import { createStepCollector } from './collector.ts';
 import { limitPlans, nominalPlan } from './diameters.ts';
 import { engagementPlan, fitPlans, planePlan, rootPlan } from './joint.ts';
+import { plainSizePlan, scatterPlans } from './plain.ts';
 import type { Stage, StagePlan } from './stage.ts';
 import { type Step, type StepJson, stepJson, stepLine } from './step.ts';
 
@@ -18,8 +20,8 @@ export interface StageJson {
 }
 
 /** The solution keeps the standard's unit, in which it rounds; another unit comes as a last stage. */
-function conversionPlan(thread: Thread, unit: Unit): StagePlan {
-  const figures = sidesOf(thread)
+function conversionPlan(joint: Joint, unit: Unit): StagePlan {
+  const figures = sidesOf(joint)
     .flatMap(diametersOf)
     .flatMap((diameter) => (hasLimits(diameter) ? [diameter.max, diameter.min] : [diameter.nominal]))
     .filter((figure) => figure !== null);
@@ -27,7 +29,7 @@ function conversionPlan(thread: Thread, unit: Unit): StagePlan {
   return {
     title: unit === 'mm' ? { ru: 'В миллиметрах', en: 'In millimetres' } : { ru: 'В дюймах', en: 'In inches' },
     wanted: [],
-    result: unit === thread.unit ? [] : lines,
+    result: unit === joint.unit ? [] : lines,
   };
 }
 
@@ -37,17 +39,15 @@ function formulaSources(steps: readonly Step[]): Phrase[] {
   return cited.length === 0 ? [] : [{ ru: ru`Источник: ${list}`, en: en`Source: ${list}` }];
 }
 
-/** The thread's figures in the order of the textbook solution. Each step prints a working that the thread holds. */
-export function solve(thread: Thread, unit: Unit): Stage[] {
-  const collectSteps = createStepCollector(thread.unit);
+/** The joint's figures in the order of the textbook solution. Each step prints a working that the joint holds. */
+export function solve(joint: Joint, unit: Unit): Stage[] {
+  const collectSteps = createStepCollector(joint.unit);
   const plans = [
-    nominalPlan(thread),
-    ...limitPlans(thread),
-    ...fitPlans(thread),
-    rootPlan(thread),
-    planePlan(thread),
-    engagementPlan(thread),
-    conversionPlan(thread, unit),
+    isThread(joint) ? nominalPlan(joint) : plainSizePlan(joint),
+    ...limitPlans(joint),
+    ...fitPlans(joint),
+    ...(isThread(joint) ? [rootPlan(joint), planePlan(joint), engagementPlan(joint)] : scatterPlans(joint)),
+    conversionPlan(joint, unit),
   ];
   return plans.flatMap(({ title, wanted, before = [], after = [], result = [] }) => {
     const steps = collectSteps(wanted);

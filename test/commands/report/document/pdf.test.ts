@@ -10,7 +10,7 @@ const squeezed = (text: string) => text.replace(/\s/g, '').replaceAll('µ', 'μ'
 const OTHER_FAMILIES = ['#10-32 UNF-2B/2A', '3/4 NPT', '1/2 BSW', '1" ОСТ 1260 кл.2', 'M28.5×0.6-6g', 'ОК40×6(P1,5)'];
 
 describe.each(LANGUAGES)('in %s', (language) => {
-  test.each([...VARIANTS, ...OTHER_FAMILIES])(
+  test.each([...VARIANTS, ...OTHER_FAMILIES, 'Ø55 K8/h7', '45 ISO 2768-m'])(
     'the report of %s holds the figures of /fit and the lines of /steps',
     async (text) => {
       const bytes = await bytesOf(text, language);

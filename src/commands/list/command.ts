@@ -1,23 +1,26 @@
-import type { Answer, Block } from '../answer/answer.ts';
-import { sections, writerFor } from '../answer/blocks.ts';
-import { inRows } from '../answer/buttons.ts';
-import type { GuidanceJson } from '../answer/guidance.ts';
-import type { NoteJson } from '../answer/joint-json.ts';
-import { notesJson } from '../answer/joint-json.ts';
-import type { RefusalJson } from '../answer/refusal.ts';
-import { refusalAnswer } from '../answer/refusal.ts';
-import { FAMILIES } from '../families/catalogue.ts';
-import { readThreads, threadOf } from '../families/read.ts';
-import { type CataloguedSize, searchKey, standardSizes } from '../families/sizes.ts';
-import { isRefusal, refusal } from '../notation/refusal.ts';
-import type { Command } from '../request/command.ts';
-import type { Cues } from '../request/question/question.ts';
-import { WEIGHTS } from '../request/question/question.ts';
-import { once } from '../tables/table.ts';
-import { describeSize, spellWithoutClass } from '../thread/describe.ts';
-import { note } from '../thread/note.ts';
-import type { Thread } from '../thread/thread.ts';
-import { en, type Language, type Phrase, ru } from '../words/phrase.ts';
+import type { Answer, Block } from '../../answer/answer.ts';
+import { sections, writerFor } from '../../answer/blocks.ts';
+import { inRows } from '../../answer/buttons.ts';
+import type { GuidanceJson } from '../../answer/guidance.ts';
+import type { NoteJson } from '../../answer/joint-json.ts';
+import { notesJson } from '../../answer/joint-json.ts';
+import type { RefusalJson } from '../../answer/refusal.ts';
+import { refusalAnswer } from '../../answer/refusal.ts';
+import { FAMILIES } from '../../families/catalogue.ts';
+import { preferredFits } from '../../families/plain/fits.ts';
+import { readThreads, threadOf } from '../../families/read.ts';
+import { type CataloguedSize, searchKey, standardSizes } from '../../families/sizes.ts';
+import { isRefusal, refusal } from '../../notation/refusal.ts';
+import type { Command } from '../../request/command.ts';
+import type { Cues } from '../../request/question/question.ts';
+import { WEIGHTS } from '../../request/question/question.ts';
+import { once } from '../../tables/table.ts';
+import { describeSize, spellWithoutClass } from '../../thread/describe.ts';
+import { note } from '../../thread/note.ts';
+import type { Thread } from '../../thread/thread.ts';
+import { en, type Language, type Phrase, ru } from '../../words/phrase.ts';
+import { readFitList } from './read.ts';
+import { fitListAnswer } from './words.ts';
 
 /** `families` for the bare command, and the rest for a diameter. */
 export interface ListJson extends GuidanceJson<'list'> {
@@ -28,6 +31,7 @@ export interface ListJson extends GuidanceJson<'list'> {
 
 const FAMILIES_TITLE: Phrase = { ru: 'Виды резьб', en: 'Thread families' };
 const HOW_TO_LIST: Phrase = { ru: 'стандартные шаги этого диаметра', en: "this diameter's standard pitches" };
+const FITS_OF_SIZE: Phrase = { ru: 'предпочтительные посадки этого размера', en: "this size's preferred fits" };
 const MOST_BUTTONS = 20;
 
 function familyList(language: Language): Answer<ListJson> {
@@ -42,7 +46,10 @@ function familyList(language: Language): Answer<ListJson> {
     message: '/list',
     title: FAMILIES_TITLE[language],
     summary: examples.map(({ name }) => name).join(', '),
-    blocks: sections(lines, [{ kind: 'example', message: '/list M20', text: HOW_TO_LIST[language] }]),
+    blocks: sections(lines, [
+      { kind: 'example', message: '/list M20', text: HOW_TO_LIST[language] },
+      { kind: 'example', message: '/list Ø20', text: FITS_OF_SIZE[language] },
+    ]),
     buttons: inRows(['M20', 'Tr40', '1/2"'].map((size) => ({ label: size, message: `/list ${size}` }))),
     json: () => ({ ok: true, command: 'list', families: examples }),
   };
@@ -122,6 +129,8 @@ function noSuchDiameter(text: string, language: Language): Answer<RefusalJson> {
   return refusalAnswer(refusal(code, message, place, suggestions), text, language);
 }
 
+const SEVERAL_FITS = /(?<!\p{L})(?:посадки|посадок|fits)(?!\p{L})/iu;
+
 const LIST_CUES: Cues = {
   sure: {
     'шаги!, шагов!, шагами!, шагах!, ряд, ряды!, ряду!, список, списк*, перечисл*, перечень, бывают!, бывает!, существу*':
@@ -132,7 +141,11 @@ const LIST_CUES: Cues = {
       'what pitches does M14 come in',
   },
   // "Список" and "available" also head the lists that people paste.
-  weigh: ({ isRequest }, byWords) => (isRequest && byWords > 0 ? byWords + WEIGHTS.faint / 2 : 0),
+  weigh: ({ isRequest, text, readings }, byWords) => {
+    const asksForFits = SEVERAL_FITS.test(text) && readings().every(isRefusal) && readFitList(text) !== null;
+    const score = Math.max(byWords, asksForFits ? WEIGHTS.sure : 0);
+    return isRequest && score > 0 ? score + WEIGHTS.faint / 2 : 0;
+  },
 };
 
 export const list: Command<ListJson> = {
@@ -144,12 +157,18 @@ export const list: Command<ListJson> = {
     en: "Thread families, or a diameter's standard pitches",
   },
   example: { ru: 'M20', en: 'M20' },
-  forms: [['', { ru: 'все виды резьб', en: 'every family' }]],
+  forms: [
+    ['', { ru: 'все виды резьб', en: 'every family' }],
+    ['Ø20', FITS_OF_SIZE],
+  ],
   cues: LIST_CUES,
   prompt: null,
   inline: true,
   run: ({ text, language, isQuestion }) => {
     if (text.trim() === '' || (isQuestion && !/\d/.test(text))) return [familyList(language)];
+    const wanted = readFitList(text);
+    const fits = wanted ? preferredFits(wanted.size.value, wanted.size.hasSign, wanted.basis) : [];
+    if (wanted && fits.length > 0) return [fitListAnswer(wanted, fits, language)];
     const sizes = sizesNamedBy(text.trim());
     return [sizes.length > 0 ? pitchList(sizes, language) : noSuchDiameter(text, language)];
   },
