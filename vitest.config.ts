@@ -15,6 +15,7 @@ const MOCKING = readdirSync(new URL('test', ROOT), { recursive: true, encoding: 
 export default defineConfig({
   test: {
     maxWorkers: 2,
+    tags: [{ name: 'sweep', description: 'Runs through every size, command or a great many random texts.' }],
     testTimeout: 120_000,
     hookTimeout: 60_000,
     // A worker loads the code once for all the files that it runs.

@@ -33,7 +33,7 @@ test('a command is kept, and a half-typed one is completed', () => {
   expect(messagesFor('/prof')).toEqual(['/profile M20×2-5H/5g6g side=bolt']);
 });
 
-test('at every keystroke there are at most 25 completions, all different and all answered', () => {
+test('at every keystroke there are at most 25 completions, all different and all answered', { tags: 'sweep' }, () => {
   for (const text of ['M20x2-5H/5g6g', 'Tr40x14(P7)-8e', '1/4-20 UNC-2A', '/details G1 1/2']) {
     for (let length = 0; length <= text.length; length++) {
       const messages = messagesFor(text.slice(0, length));

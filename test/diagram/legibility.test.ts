@@ -1,3 +1,4 @@
+/** @module-tag sweep */
 import { describe, expect, it } from 'vitest';
 import { horizontalLine, rectangle, sidePaint, thin } from '../../src/diagram/layout/shapes.ts';
 import { label } from '../../src/diagram/layout/text.ts';

@@ -18,7 +18,9 @@ test('every listed size is answered, with its limits in order', () => {
   expect(EVERY.flatMap((text) => disorderOf(readThread(text)))).toEqual([]);
 });
 
-test('the canonical designation, the title in each language and the query all read back to the same thread', () => {
+test('the canonical designation, the title in each language and the query all read back to the same thread', {
+  tags: 'sweep',
+}, () => {
   for (const text of EVERY) {
     const thread = readThread(text);
     for (const spelling of new Set([thread.designation, thread.title.ru, thread.query])) {

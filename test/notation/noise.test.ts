@@ -41,7 +41,7 @@ const identityOf = ({ family, diameter, pitch, starts, hand, external, internal 
     internal?.toleranceClass,
   ]);
 
-test('a designation in noise gives the same thread or a question, and never another thread', () => {
+test('a designation in noise gives the same thread or a question, and never another thread', { tags: 'sweep' }, () => {
   const outcomes = { read: 0, asked: 0 };
   fc.assert(
     fc.property(fc.constantFrom(...SAMPLES), noiseRun, noiseRun, (sample, before, after) => {

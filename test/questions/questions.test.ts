@@ -18,16 +18,20 @@ test('the classifier is trained on the examples as they stand; `npm run train` r
 test('the questions that users reported are answered', () => expect(faultsIn('reported-questions')).toEqual([]));
 
 // This guards against a cue that steals other commands' questions. It is no measure: the classifier has seen them.
-test.each([...EXAMPLES])('nine in ten of the examples of %s are taken for it', (subject, questions) => {
-  const sample = questions.filter((_, index) => index % 3 === 0);
-  const isTaken = (question) => {
-    const { message, kind } = answerTo(question);
-    return subject === 'other'
-      ? /asked=(other|unclear)/.test(message)
-      : message.startsWith(`/${subject} `) || kind === 'refusal';
-  };
-  expect(sample.filter(isTaken).length / sample.length).toBeGreaterThan(0.9);
-});
+test.each([...EXAMPLES])(
+  'nine in ten of the examples of %s are taken for it',
+  { tags: 'sweep' },
+  (subject, questions) => {
+    const sample = questions.filter((_, index) => index % 3 === 0);
+    const isTaken = (question) => {
+      const { message, kind } = answerTo(question);
+      return subject === 'other'
+        ? /asked=(other|unclear)/.test(message)
+        : message.startsWith(`/${subject} `) || kind === 'refusal';
+    };
+    expect(sample.filter(isTaken).length / sample.length).toBeGreaterThan(0.9);
+  },
+);
 
 test.each([
   ['уже просверлил М12х1,5, нужен допуск', '/fit M12×1.5'],
@@ -181,6 +185,7 @@ test.each([
   'drill for M6 rivnut',
   'отверстие под болт М8 на проход',
   'Шпилька М16х1 м',
+  'Труба 20х2,5 ГОСТ 8734',
   'м36 на три какое сверло',
   '1/4-20 UNC fine',
   'что за резьба по впадинам 8,1 шаг 1,5',
@@ -190,7 +195,7 @@ test('a question that lacks its thread is asked for it', () => {
   expect(plainText(answerTo('какое сверло нужно?', 'ru'))).toMatch(/Какая резьба\?[\s\S]*\/drill/);
 });
 
-test('words around a designation never change its thread', () => {
+test('words around a designation never change its thread', { tags: 'sweep' }, () => {
   const words = [...EXAMPLES.values()].flat().flatMap((question) => question.split(' '));
   const plain = [...new Set(words)].filter((word) => /^\p{L}{3,}$/u.test(word));
   const around = fc.array(fc.constantFrom(...plain), { maxLength: 5 });

@@ -4,7 +4,7 @@ import type { CueList } from '../../words/cue-list.ts';
 import { findCues } from '../../words/cue-list.ts';
 import { FIGURE } from '../../words/sentence.ts';
 import { THANKS_CUES } from '../../words/vocabulary/questions.ts';
-import { isEmpty, topicsIn } from './read.ts';
+import { isEmpty, PLAIN_CLASS_ALONE, topicsIn } from './read.ts';
 
 const SHORT = 4;
 const LONGEST_TEXT = 200;
@@ -27,6 +27,7 @@ function weigh(question: WordedQuestion, byWords: number): number {
   if (text.length > LONGEST_TEXT || SIZE.test(text) || text.includes('=')) return 0;
   const isDefining = findCues([DEFINING_CUES], words).length > 0;
   if (!isDefining && words.length > (isAsking ? 2 * SHORT : SHORT)) return 0;
+  if (isDefining && PLAIN_CLASS_ALONE.test(text)) return 2 * WEIGHTS.decisive;
   if (hasFigure(question) && namesThread(question)) return 0;
   const topics = topicsIn(text);
   if (hasFigure(question)) return topics.classes.length > 0 ? WEIGHTS.decisive : 0;

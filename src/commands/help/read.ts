@@ -9,7 +9,7 @@ import { fold } from '../../words/letters.ts';
 import { wordsOf } from '../../words/sentence.ts';
 import { THANKS_CUES } from '../../words/vocabulary/questions.ts';
 import type { Term } from './words/terms.ts';
-import { TERMS } from './words/terms.ts';
+import { PLAIN_CLASS, TERMS } from './words/terms.ts';
 
 /** A class or a fit with no size, and a thread to show it on. */
 export interface ClassTopic {
@@ -23,6 +23,9 @@ export interface Topics {
   readonly families: readonly Family[];
   readonly terms: readonly Term[];
 }
+
+/** A hole's or shaft's class with no size before it. No thread has these letters. */
+export const PLAIN_CLASS_ALONE = /^\D*(?<!\p{L})(?:[hнfnp]|js)\d{1,2}(?:\/\p{L}{1,2}\d{1,2})?(?![\p{L}\d/])\D*$/iu;
 
 const MOST_TOPICS = 3;
 /** The sizes that a class is shown on: the first that has it. */
@@ -55,7 +58,9 @@ export function topicsIn(text: string): Topics {
       words,
     ),
   );
-  const terms = TERMS.filter(({ cues }) => found.some(({ list }) => list === cues));
+  const terms = TERMS.filter(
+    (term) => found.some(({ list }) => list === term.cues) || (term === PLAIN_CLASS && PLAIN_CLASS_ALONE.test(text)),
+  );
   const classes = [...names].slice(0, MOST_TOPICS).flatMap(classTopic);
   // A name that has a term of its own, as UNF has, is explained by that.
   const hasTerm = ({ name }: { name: string }): boolean =>

@@ -13,7 +13,7 @@ import {
   TOOL_STEEL_WORDS,
 } from '../../words/vocabulary/surroundings.ts';
 import { isWordOf } from '../../words/word-list.ts';
-import { MARKS, NOTATION } from '../catalogue.ts';
+import { FAMILIES, MARKS, NOTATION } from '../catalogue.ts';
 import { attempt } from '../resolve.ts';
 import type { Line } from './line.ts';
 import { isLoneNumber, qualifiersOf, says } from './line.ts';
@@ -88,7 +88,8 @@ function rate(mention: Mention, line: Line): Rated {
   if (isMarked || (isOtherSystem && hasDetails))
     return rated(!isRefusal(outcome) || hasDetails || line.isBare ? 'clear' : 'question');
 
-  const needsTopic = size.form !== 'inch' && words.length + standards.length === 0;
+  const citesThreads = FAMILIES.some(({ cites }) => cites.some((standard) => standards.includes(standard)));
+  const needsTopic = size.form !== 'inch' && words.length === 0 && !citesThreads;
   if (isRefusal(outcome)) {
     const isWorthAsking =
       size.form === 'inch' ||

@@ -7,12 +7,13 @@ import { isRefusal } from '../../notation/refusal.ts';
 import { isPlain } from '../../thread/plain.ts';
 import { FIGURE, wordsOf } from '../../words/sentence.ts';
 import { DIAMETER_NAMES } from '../../words/vocabulary/diameters.ts';
+import { SIDE_WORDS } from '../../words/vocabulary/parts.ts';
 import { findMeanings, onlyMeaning } from '../../words/word-list.ts';
 import type { Command } from '../command.ts';
 import { takeOptions } from '../options.ts';
 import { looseNumbers, withoutSpans } from '../sizes-in-words.ts';
 import { LONGEST_TEXT } from '../unnamed-sizes.ts';
-import { VIEW_OPTIONS, WANTED_UNIT_WORDS } from '../view.ts';
+import { SIDE_VALUES, VIEW_OPTIONS, WANTED_UNIT_WORDS } from '../view.ts';
 import { understand } from './choose.ts';
 import { WEIGHTS } from './question.ts';
 
@@ -37,8 +38,9 @@ function hasOwnJoint(text: string): boolean {
 /** The view that carries over, so that a number is read in the unit, and for the side, that was shown. */
 function viewOf(earlierText: string, reply: string, keepsSide: boolean): string[] {
   const [earlier, own] = [earlierText, reply].map((text) => takeOptions(text, VIEW_OPTIONS).options);
+  const named = wordsOf(reply).length > 3 || /\d/.test(reply) ? null : onlyMeaning(SIDE_WORDS, reply);
   const values = {
-    side: keepsSide ? earlier?.get('side')?.value : undefined,
+    side: keepsSide ? earlier?.get('side')?.value : named && SIDE_VALUES[named],
     unit: onlyMeaning(WANTED_UNIT_WORDS, reply) ?? earlier?.get('unit')?.value,
   };
   return Object.entries(values).flatMap(([name, value]) => (value && !own?.has(name) ? `${name}=${value}` : []));

@@ -108,7 +108,7 @@ describe('the buttons', () => {
     expect(answer.title).toBe('Tr32×12(P6)LH-8e');
   });
 
-  test('never lead to a refusal, whichever are pressed', () => {
+  test('never lead to a refusal, whichever are pressed', { tags: 'sweep' }, () => {
     const presses = fc.array(fc.nat(), { minLength: 14, maxLength: 14 });
     // Walks cross each other often, and a message always has the same answer, so each is checked once.
     const visited = new Map<string, { message: string }[]>();

@@ -59,6 +59,7 @@ test('two classes are told apart by figures, and can be compared', () => {
 test.each([
   ['что значит 6H', '/help 6H'],
   ['what is 2A', '/help 2A'],
+  ['что значит H7', '/help H7'],
   ['что такое NPT', '/help NPT'],
   ['помощь', '/help'],
   ['help', '/help'],

@@ -17,7 +17,7 @@ function measured(thread, side: 'external' | 'internal', percent: number) {
   return Math.round(min.value + ((max.value - min.value) * percent) / 100) / 1e6;
 }
 
-test('every standard thread is a button for a diameter inside its limits and its pitch', () => {
+test('every standard thread is a button for a diameter inside its limits and its pitch', { tags: 'sweep' }, () => {
   const sizes = standardSizes();
   const percents = fc.sample(fc.integer({ min: 0, max: 100 }), { seed: 3, numRuns: sizes.length });
   const missed = sizes.flatMap(({ query }, index) => {

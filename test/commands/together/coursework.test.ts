@@ -1,3 +1,4 @@
+/** @module-tag sweep */
 import { describe, expect, test } from 'vitest';
 import { plainText } from '../../../src/answer/plain-text.ts';
 import { renderSvg } from '../../../src/diagram/render.ts';

@@ -1,3 +1,4 @@
+/** @module-tag sweep */
 import { expect, test } from 'vitest';
 import { legibilityFaults } from '../../diagram/legibility.ts';
 import { answerTo } from '../../support/cases.ts';

@@ -1,3 +1,4 @@
+/** @module-tag sweep */
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { answerTo, casesIn, faultsIn, jsonOf } from '../../support/cases.ts';

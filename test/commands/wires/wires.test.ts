@@ -129,7 +129,7 @@ describe('/wires', () => {
     '1/2 BSW',
   ];
 
-  test('and /check M= invert each other, for any usable wire', () => {
+  test('and /check M= invert each other, for any usable wire', { tags: 'sweep' }, () => {
     fc.assert(
       fc.property(fc.constantFrom(...THREADS), fc.integer({ min: 0, max: 100 }), (thread, percent) => {
         const { usableWires: usable, unit, external } = jsonOf(`/wires ${thread}`);

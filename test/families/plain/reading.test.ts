@@ -164,7 +164,7 @@ describe('no thread is taken for a fit, or the reverse', () => {
     expect(namesOf(text)).toEqual(asBefore(text));
   });
 
-  test('every listed thread is, in either case and with each usual class', () => {
+  test('every listed thread is, in either case and with each usual class', { tags: 'sweep' }, () => {
     const texts = [
       ...standardSizes().flatMap(({ query }) => [query, query.toLowerCase().replaceAll('×', ' x ')]),
       ...FAMILIES.flatMap(({ example, usualClasses, sizes }) =>
@@ -175,7 +175,7 @@ describe('no thread is taken for a fit, or the reverse', () => {
     expect(texts.filter((text) => readJoints(text).some(({ joint }) => joint?.type === 'plain'))).toEqual([]);
   });
 
-  test('every class with Ø is itself, and with none reads back from its query', () => {
+  test('every class with Ø is itself, and with none reads back from its query', { tags: 'sweep' }, () => {
     const faults = EVERY_CLASS.flatMap((name) =>
       [true, false].flatMap((isDiameter) => {
         const joint = plainJointOf(designationOfClasses(name, lengthOf(30, 'mm'), isDiameter));

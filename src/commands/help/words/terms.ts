@@ -12,7 +12,20 @@ export interface Term {
   readonly shownBy: string;
 }
 
+/** It is found by its shape, a letter before a grade, and not by a word. */
+export const PLAIN_CLASS: Term = {
+  name: 'H7',
+  cues: { 'квалитет*, it grade': 'что такое квалитет' },
+  title: { ru: 'Поле допуска отверстия или вала', en: 'The class of a hole or a shaft' },
+  text: {
+    ru: 'У гладких деталей буква стоит перед числом: H7, g6. Прописная буква — отверстие, строчная — вал; она задаёт положение допуска, и у H и h он начинается от номинала. Число — квалитет: чем меньше, тем уже допуск. Сами отклонения зависят от размера.',
+    en: 'On plain parts the letter comes before the number: H7, g6. A capital is a hole and a small letter a shaft; it places the tolerance, which for H and h starts at the nominal size. The number is the grade: the smaller, the narrower. The deviations themselves depend on the size.',
+  },
+  shownBy: '/explain Ø20 H7/g6',
+};
+
 export const TERMS: readonly Term[] = [
+  PLAIN_CLASS,
   {
     name: 'virtual pitch diameter',
     cues: {
@@ -92,8 +105,7 @@ export const TERMS: readonly Term[] = [
   {
     name: 'tolerance class',
     cues: {
-      'пол* допуск*, класс* точности, степен* точности, квалитет*, tolerance class|grade|zone, class!':
-        'что такое поле допуска',
+      'пол* допуск*, класс* точности, степен* точности, tolerance class|grade|zone, class!': 'что такое поле допуска',
     },
     title: { ru: 'Поле допуска', en: 'Tolerance class' },
     text: {
