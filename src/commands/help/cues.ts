@@ -9,7 +9,7 @@ import { isEmpty, PLAIN_CLASS_ALONE, topicsIn } from './read.ts';
 const SHORT = 4;
 const LONGEST_TEXT = 200;
 /** What is plainly a size spares the reading that would show it. */
-const SIZE = /(?<!\p{L})[mм]\d|\d[-/x×х]\d+(?![a-z])/iu;
+const SIZE = /(?<!\p{L})[mм]\d|\d[x×х]\d|\d[-/]\d+(?![a-z])/iu;
 
 function hasFigure({ words }: WordedQuestion): boolean {
   return words.some(({ text }) => text === FIGURE);

@@ -23,7 +23,7 @@ const EITHER_WAY = pattern`(?:±|\+ ?/? ?-) ?(${NUMBER})${UNIT}`;
 const ONE_WAY = pattern`(?:([+-]) ?(${NUMBER})|(0(?:[.,]0+)?)(?![.,]?\d))${UNIT}`;
 const BETWEEN = pattern` ?(?:[/;_]|\.{2,3}|,(?= ?[+-]| 0))? ?`;
 const UNIT_AFTER = pattern`${UNIT}`;
-const BOUNDARY = pattern`(?![\d°"%])${END}`;
+const BOUNDARY = pattern`(?![\d°"%]| ?${anyWord(UNIT_WORDS.in, UNIT_WORDS.thou)}(?! [a-z]))${END}`;
 
 interface Amount {
   readonly value: number;

@@ -58,11 +58,12 @@ const MOST_ZONES = 4;
 const SIGN = pattern`(?:ø|%%c|(?<![\p{L}\d])(?:[фφ]|${anyWord(DIAMETER_WORDS)}|d(?= ?=|\d)))(?: ?[=:])? ?`;
 const FREE_START = pattern`(?<![\p{L}\d/#"±+-]|\d[.,])`;
 const OTHER_UNIT = anyWord(UNIT_WORDS.in, UNIT_WORDS.cm, UNIT_WORDS.um, UNIT_WORDS.deg);
-const SIZE = pattern`(${NUMBER})(?!/\d| ?["°%]| ?${OTHER_UNIT})(?: ?мм(?![\p{L}]{3}))?`;
+const SIZE = pattern`(${NUMBER})(?!/\d| 0\d\d(?!\d)| ?["°%]| ?${OTHER_UNIT})(?: ?мм(?![\p{L}]{3}))?`;
 const FIRST_JOINER = pattern` ?`;
 const DASH = pattern` ?- ?`;
 const STROKE = pattern` ?[/:] ?|-`;
 const SPACE = pattern` `;
+
 const LETTERS = pattern`\p{L}{1,2}`;
 const GRADE = pattern`( ?)(\d{1,2}(?:a(?!\p{L}))?)`;
 const ZONE_END = pattern`(?![\d"°]|[.,]\d|/\d)(?:(?=x\d)|${END})`;
@@ -97,6 +98,16 @@ function readZone(scanner: Scanner, joiner: RegExp, isZone: ZoneTest): TypedZone
   });
 }
 
+/** After a class and a space, M8 is a thread. A small m there is the shaft's half of a fit, unless a pitch follows. */
+function readSpacedZone(scanner: Scanner, isZone: ZoneTest): TypedZone | null {
+  return scanner.attempt(() => {
+    const zone = readZone(scanner, SPACE, isZone);
+    const isThread =
+      zone && (/^[MМ]$/.test(zone.letters) || (/^[mм]$/.test(zone.letters) && scanner.peek(MORE_NUMBERS)));
+    return isThread ? null : zone;
+  });
+}
+
 function readZones(scanner: Scanner, size: TypedSize | null, isZone: ZoneTest): TypedZone[] {
   // With no Ø, a number and a dash are a count: 4-M8.
   const first = readZone(scanner, FIRST_JOINER, isZone) ?? (size?.hasSign ? readZone(scanner, DASH, isZone) : null);
@@ -104,7 +115,7 @@ function readZones(scanner: Scanner, size: TypedSize | null, isZone: ZoneTest): 
   while (first && zones.length < MOST_ZONES) {
     // A fit that has its stroke is whole, and a class after it begins another.
     const isWhole = zones[1]?.isSpaced === false;
-    const next = readZone(scanner, STROKE, isZone) ?? (isWhole ? null : readZone(scanner, SPACE, isZone));
+    const next = readZone(scanner, STROKE, isZone) ?? (isWhole ? null : readSpacedZone(scanner, isZone));
     if (!next) break;
     zones.push(next);
   }

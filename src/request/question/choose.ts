@@ -1,5 +1,6 @@
 import { findPlain } from '../../families/plain/reading/find.ts';
 import { isRefusal } from '../../notation/refusal.ts';
+import { isPlain } from '../../thread/plain.ts';
 import { FIGURE } from '../../words/sentence.ts';
 import { OTHER_SUBJECT_CUES, UNANSWERED_CUES } from '../../words/vocabulary/questions.ts';
 import type { Command } from '../command.ts';
@@ -70,7 +71,13 @@ function isPlainSizeAlone(text: string): boolean {
 function scoreOf({ command, cues }: Subject, question: WordedQuestion, byWords: number): number {
   const score = cues.weigh?.(question, byWords) ?? byWords;
   if (score < LEAST_SCORE || !command?.button) return score;
-  if (score >= WEIGHTS.sure && question.isRequest && !isPlainSizeAlone(question.text)) return score;
+  if (score >= WEIGHTS.sure && question.isRequest && !isPlainSizeAlone(question.text)) {
+    // "Расточил 25H7, вышло 25,03" has the words of a tap drill, and any other claim is better.
+    const isOfOtherKind = question
+      .readings()
+      .some((found) => !isRefusal(found) && isPlain(found.joint) && !command.button?.suits(found.joint));
+    return isOfOtherKind ? LEAST_SCORE : score;
+  }
   // "Пробка G1/2" is a plumber's plug.
   return question.readings().every((found) => isRefusal(found) || command.button?.suits(found.joint)) ? score : 0;
 }
@@ -106,6 +113,7 @@ function weighed(question: WordedQuestion, subjects: readonly Subject[], home: S
     claims: ranked.flatMap(({ subject: { command }, score, rank }) => (command ? { command, score, rank } : [])),
     isListLine:
       !isAsking &&
+      plainWords > 1 &&
       ((ranked[0]?.score ?? 0) < WEIGHTS.sure || question.words.length > 2 * LEAST_WORDS_OF_SENTENCE || !isRequest),
     unanswered: ranked[0]?.subject === OTHER ? 'other' : isUnclear && !(isSentence && isOwnSubject) ? 'unclear' : null,
   };

@@ -81,3 +81,15 @@ test.each(['M d=12 с натягом', 'd=40', 'Tr d=40 P=7'])('%s is still a th
   expect(jsonOf(`/build ${text}`).family).not.toBe('plain');
   expect(jsonOf(`/build ${text}`).question?.topic).not.toBe('purpose');
 });
+
+test.each([
+  ['clearance 1-3 thou', 'clearance=25.4..76.2um'],
+  ['зазор 2-8 соток', 'clearance=20..80um'],
+  ['зазор 10…40 мкм на сторону', 'clearance=20..80um'],
+])('“%s” is %s on the diameter', (text, range) =>
+  expect(answerTo(`/build Ø40 ${text}`).message).toBe(`/build Ø40 ${range}`),
+);
+
+test.each(['без натяга', 'no clearance', 'not a press fit'])('“%s” is not taken for its opposite', (text) => {
+  expect(jsonOf(`/build Ø40 ${text}`).error.code).toBe('ambiguous');
+});

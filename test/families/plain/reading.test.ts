@@ -199,3 +199,24 @@ describe('no thread is taken for a fit, or the reverse', () => {
     );
   });
 });
+
+test('a thread after a class is a thread, and a class that may be something else says so', () => {
+  expect(namesOf('Ø20 H7 M12')).toEqual(['Ø20 H7', 'M12-6H/6g']);
+  expect(namesOf('16 E14')).toEqual(['ambiguous']);
+  for (const text of ['Ø10 R5', 'Ø20 C1', 'Ø8 A2']) expect(codesOf(text), text).toContain('corrected-input');
+});
+
+test.each(['Ø0.500 +0.0005 in', '1 000 H7', '/check Ø20 H7/g6 втулка 19,99'])('“%s” gets no figure', (text) => {
+  expect(jsonOf(text).ok).toBe(false);
+});
+
+test('a hole and a shaft that are measured together are offered one at a time', () => {
+  expect(jsonOf('/check Ø20 H7/g6 hole 20.01 shaft 19.99').error.suggestions).toEqual([
+    '/check Ø20 H7/g6 D=20.01',
+    '/check Ø20 H7/g6 d=19.99',
+  ]);
+});
+
+test('a bored hole is checked, and gets no tap drill', () => {
+  expect(jsonOf('расточил отверстие 25H7 получилось 25,03').verdict).toBe('fail');
+});

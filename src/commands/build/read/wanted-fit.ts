@@ -1,6 +1,6 @@
 // Reads what a plain fit is wanted for: Ø40, зазор 20…80 мкм.
 
-import { skippedWords } from '../../../families/common/notes.ts';
+import { corrected, skippedWords } from '../../../families/common/notes.ts';
 import { describeUse } from '../../../families/plain/preferred.ts';
 import { loneSizeIn, namesThreadKind } from '../../../families/plain/reading/lone-size.ts';
 import { holdsWord, withBlanks } from '../../../families/plain/reading/surroundings.ts';
@@ -12,11 +12,12 @@ import type { Fit } from '../../../thread/joint.ts';
 import type { Length, Scale } from '../../../thread/length.ts';
 import type { OpenLimits } from '../../../thread/limits.ts';
 import { note } from '../../../thread/note.ts';
+import { fold } from '../../../words/letters.ts';
 import type { Phrase } from '../../../words/phrase.ts';
 import { INTERFERENCE_WORDS, TRANSITION_WORDS } from '../../../words/vocabulary/kinds.ts';
 import { BASIS_WORDS, CLEARANCE_WORDS } from '../../../words/vocabulary/plain.ts';
 import { UNIT_WORDS } from '../../../words/vocabulary/units.ts';
-import { anyWord, type Meanings } from '../../../words/word-list.ts';
+import { anyWord, type Meanings, type WordList } from '../../../words/word-list.ts';
 import type { WantedFitReading } from '../fit-search.ts';
 import { FIT_EXAMPLE, wantedFitMessage } from '../words/fits.ts';
 import { PURPOSE_WORDS, ROLLING_BEARING_WORDS } from './purposes.ts';
@@ -54,6 +55,36 @@ const IN_MILLIMETRES = note('assumed-unit', {
   ru: 'Пределы приняты в миллиметрах.',
   en: 'The limits are taken as millimetres.',
 });
+export const HUNDREDTHS_WORDS: WordList = { 'соток, сотки, сотых, hundredths': '/build Ø40 зазор 2-8 соток' };
+export const RADIAL_WORDS: WordList = {
+  'на сторону, на радиус, радиальн~, radial, per side, a side, each side': '/build Ø40 зазор 10-40 на сторону',
+};
+
+/** Words that change what the numbers measure, and by how much the limits on the diameter, in micrometres, differ. */
+const RESCALINGS = [
+  {
+    words: HUNDREDTHS_WORDS,
+    isUnit: true,
+    factor: 10,
+    text: { ru: 'Сотки пересчитаны в микрометры.', en: 'Hundredths of a millimetre are turned into micrometres.' },
+  },
+  {
+    words: RADIAL_WORDS,
+    isUnit: false,
+    factor: 2,
+    text: {
+      ru: 'Пределы даны на сторону, поэтому удвоены: посадку считают по диаметру.',
+      en: 'The limits are for one side, and so are doubled: a fit is reckoned on the diameter.',
+    },
+  },
+];
+
+/** "Без натяга" holds the word for what is not wanted. "Без шпонки" is a purpose of its own. */
+const DENIAL = new RegExp(pattern`(?<!\p{L})(?:без(?! шпонк)|не|no|not|non|without)[ -]`.source);
+const WITHOUT_DENIAL: Phrase = {
+  ru: 'Напишите без отрицания, какая посадка нужна: с зазором, переходная или с натягом. Или выберите назначение.',
+  en: 'Say without the negation which fit you want: clearance, transition or interference. Or choose a purpose.',
+};
 const LONE_NUMBER: Phrase = {
   ru: 'У посадки два предела, например зазор 20…80 мкм. Это наименьшее значение или наибольшее?',
   en: 'A fit has two limits, such as a clearance of 20…80 µm. Is this the least or the greatest?',
@@ -86,9 +117,12 @@ function readBounds(scanner: Scanner): Bounds | null {
     const start = scanner.position;
     const [subject, isLeast, isGreatest, isClearance] = scanner.take(SUBJECT) ?? [];
     const [, from, upTo] = (subject !== undefined && scanner.take(FROM)) || [];
-    const first = subject === undefined ? null : readQuantity(scanner);
-    if (!first) return null;
+    const typed = subject === undefined ? null : readQuantity(scanner);
+    if (!typed) return null;
     const second = scanner.attempt(() => scanner.take(TO) && readQuantity(scanner));
+    // In "1-3 thou" the unit is of both numbers, and it is no scale of its own.
+    const inThou = second && typed.unit === null && holdsWord(scanner.typedSince(start), UNIT_WORDS.thou);
+    const first = (inThou && quantityOf(`${typed.amount}thou`)) || typed;
     const openEnd = second ? undefined : scanner.take(OPEN_END)?.[0];
     const said = { way: isClearance ? 1 : -1, span: scanner.spanSince(start) } as const;
     if (second) return { ...said, least: first, greatest: second, isLone: false };
@@ -147,7 +181,15 @@ export function readWantedFit(text: string): WantedFitReading | Refusal | null {
   const stated = amounts.map(({ unit }) => unit).findLast(isScale);
   const isCoarse = !stated && amounts.some(({ amount }) => amount > 0 && amount < 1);
   const scale = stated ?? (isCoarse ? 'mm' : 'um');
-  const range = bounds.length > 0 ? rangeOf(bounds, scale) : null;
+  const rescalings = RESCALINGS.filter(
+    (each) => holdsWord(words, each.words) && (!each.isUnit || (!stated && !isCoarse)),
+  );
+  const factor = rescalings.reduce((product, each) => product * each.factor, 1);
+  const scaled = (each: readonly Bounds[]): OpenLimits => {
+    const { min, max } = rangeOf(each, scale);
+    return { min: min && min * factor, max: max && max * factor };
+  };
+  const range = bounds.length > 0 ? scaled(bounds) : null;
   const basis = meaningIn(BASIS_WORDS, words);
   const kind = range ? null : meaningIn(FIT_KIND_WORDS, words);
   const wanted = {
@@ -159,9 +201,10 @@ export function readWantedFit(text: string): WantedFitReading | Refusal | null {
     basis,
   };
   const size = wantedFitMessage({ ...wanted, range: null, kind: null, use: null, basis: null });
+  if (!range && DENIAL.test(fold(words))) return refusal('ambiguous', WITHOUT_DENIAL, null, [size]);
   const lone = bounds.find(({ isLone }) => isLone);
   if (lone) {
-    const readings = [lone, { ...lone, least: null, greatest: lone.least }].map((each) => rangeOf([each], scale));
+    const readings = [lone, { ...lone, least: null, greatest: lone.least }].map((each) => scaled([each]));
     return refusal(
       'ambiguous',
       LONE_NUMBER,
@@ -178,6 +221,10 @@ export function readWantedFit(text: string): WantedFitReading | Refusal | null {
   if (kind && unused.length > 0) return refusal('unreadable', UNREAD_LIMITS, null, [FIT_EXAMPLE.en]);
   return {
     wanted,
-    notes: [...(isCoarse ? [IN_MILLIMETRES] : []), ...(unused.length > 0 ? [skippedWords(unused)] : [])],
+    notes: [
+      ...(range ? rescalings.map(({ text }) => corrected(text)) : []),
+      ...(isCoarse ? [IN_MILLIMETRES] : []),
+      ...(unused.length > 0 ? [skippedWords(unused)] : []),
+    ],
   };
 }

@@ -19,6 +19,7 @@ import { featuresNear } from '../../../thread/features.ts';
 import type { SideKind } from '../../../thread/joint.ts';
 import type { Thread } from '../../../thread/thread.ts';
 import { CREST_HINTS, DIAMETER_NAMES, LENGTH_WORDS, WIRE_WORDS } from '../../../words/vocabulary/diameters.ts';
+import { PLAIN_SIDE_WORDS } from '../../../words/vocabulary/plain.ts';
 import type { Meanings } from '../../../words/word-list.ts';
 import { findMeanings, findWord } from '../../../words/word-list.ts';
 import { takeWireInWords } from '../../wires/read.ts';
@@ -153,6 +154,16 @@ function withNominalBack(taken: TakenOptions): TakenOptions {
 
 /** A plain part has one size, so its readings need no names. One too many stays in the text, to be refused as unused. */
 function takeReadings({ rest, options }: TakenOptions, numbers: readonly LooseNumber[]): TakenOptions {
+  const parts = findMeanings(PLAIN_SIDE_WORDS, rest);
+  const [one, other] = parts;
+  // "Отверстие 20,01, вал 19,99" is a size of each part.
+  if (parts.length === 2 && numbers.length === 2 && one?.meaning !== other?.meaning && options.size === 0) {
+    const ofEach = numbers.map((number, index): [string, Option] => [
+      parts[index]?.meaning === 'internal' ? 'D' : 'd',
+      number,
+    ]);
+    return { rest: withoutSpans(rest, numbers), options: new Map(ofEach) };
+  }
   const named = UNNAMED_SIZES.filter((name) => !options.has(name)).flatMap((name, index): [string, Option][] => {
     const number = numbers[index];
     return number ? [[name, number]] : [];

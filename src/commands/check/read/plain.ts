@@ -11,7 +11,7 @@ import { amountOf, type Length, type Unit } from '../../../thread/length.ts';
 import { note } from '../../../thread/note.ts';
 import type { PlainJoint } from '../../../thread/plain.ts';
 import { en, type Phrase, ru } from '../../../words/phrase.ts';
-import { type MeasurementReading, matchNote, typedUnit } from './measurement.ts';
+import { type MeasurementReading, typedUnit } from './measurement.ts';
 import { exampleSize, formOf, optionNameOf, snappedToLimit, wrongUnit } from './sizes.ts';
 
 const SIZE_OPTIONS = ['d', 'D', ...UNNAMED_SIZES];
@@ -96,25 +96,22 @@ export function readPlainMeasurement(
     if (isRefusal(size)) return size;
     sizes.push({ option: name, size });
   }
-  const holding = features.filter((feature) => sizes.some(({ size }) => distanceFrom(feature, size) === 0));
-  const [feature, rival] = named.length > 0 ? named : holding;
+  // A size that passes as one part fails as the other, so its part is never guessed.
+  const [feature] = named;
   const unit = typedUnit(options, usual);
-  if (!feature || rival) {
+  if (!feature) {
     const [[name, option] = ['', null]] = options;
     return option
       ? whichPart(name, option, sizes[0]?.size ?? 0, features, unit)
       : refuseOption('unreadable', null, ONE_SIZE);
   }
   const measured = sizes.map((each) => ({ ...each, feature }));
-  const matched = named.length > 0 ? [] : measured;
+
   const fails = sizes.some(({ size }) => distanceFrom(feature, size) > 0);
   return {
     measurement: { side: feature.side, sizes: measured, errors: { pitch: null, flanks: null }, wires: null },
-    notes: [
-      ...matched.slice(0, 1).map((size) => matchNote(size, unit)),
-      ...(joint.isSideUnknown && fails ? [SIDE_UNKNOWN[feature.side.kind]] : []),
-    ],
+    notes: joint.isSideUnknown && fails ? [SIDE_UNKNOWN[feature.side.kind]] : [],
     unit,
-    matched,
+    matched: [],
   };
 }

@@ -12,7 +12,7 @@ import { corrected } from '../../common/notes.ts';
 import { threadOf } from '../../read.ts';
 import { sideOfLetter } from '../classes.ts';
 import { describeAngleTolerances } from '../general.ts';
-import { hasUsualGrade } from '../look-alikes.ts';
+import { hasUsualGrade, isUsualClass } from '../look-alikes.ts';
 import type { PlainFindings, WeighedMention } from './find.ts';
 import { interpret, type SizedMention } from './interpret.ts';
 import { plainSideIn } from './surroundings.ts';
@@ -28,6 +28,13 @@ export interface FoundPlain {
 
 /** The size in the example that a class with none is offered. */
 const EXAMPLE_SIZE = { value: lengthOf(20, 'mm'), hasSign: true };
+/** What else a drawing means by these letters before a number. */
+const LOOK_ALIKES: Readonly<Record<string, Phrase>> = {
+  R: { ru: 'радиус или резьба', en: 'a radius or a thread' },
+  C: { ru: 'фаска', en: 'a chamfer' },
+  A: { ru: 'марка стали', en: 'a grade of steel' },
+  P: { ru: 'марка стали или шаг', en: 'a grade of steel or a pitch' },
+};
 const ANGLE = /(?<![x×х\d])\d+ ?(?:°|град|deg)/i;
 const LONGEST_QUOTE = 24;
 
@@ -65,12 +72,14 @@ function readingNotes({ zones: [zone, second], size }: SizedMention): Note[] {
   if (!zone || second || zone.deviations) return [];
   const name = typedName(zone);
   const thread = zone.isSpaced ? threadLike(zone) : null;
+  const lookAlike = zone.isSpaced && !isUsualClass(latinClass(zone)) ? LOOK_ALIKES[latinClass(zone).letter] : undefined;
   const other: Phrase | null =
-    thread && (isTapDrill(size, thread) || !hasUsualGrade(latinClass(zone)))
+    lookAlike ??
+    (thread && (isTapDrill(size, thread) || !hasUsualGrade(latinClass(zone)))
       ? { ru: 'резьба', en: 'a thread' }
       : /^x$/i.test(zone.letters) && !zone.isSpaced
         ? { ru: 'второй размер', en: 'a second size' }
-        : null;
+        : null);
   if (!other) return [];
   return [
     corrected({

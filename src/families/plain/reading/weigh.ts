@@ -50,7 +50,7 @@ function weighThreadLike(mention: PlainMention, size: TypedSize, thread: Thread,
     if (isClassLike) return byLine(true, around);
     return around.hasTopic && !isTapDrill(size, thread) ? 'either' : 'none';
   }
-  if (!hasUsualGrade(latinClass(zone))) return 'none';
+  if (!hasUsualGrade(latinClass(zone))) return around.isBare && latinClass(zone).letter === 'E' ? 'either' : 'none';
   // A count stands close before a metric thread too: 4M8.
   const isJoined = !zone.isSpaced && (isSmallLatin || latinClass(zone).letter.toUpperCase() !== 'M');
   if (isJoined || (isSmallLatin && side === 'external')) return byLine(false, around);
