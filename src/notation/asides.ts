@@ -28,6 +28,8 @@ const ASIDES: readonly RegExp[] = [
   pattern`\d\dx(?:\d\d[hг]\d[\d\p{L}]*|(?! ?[\d.(])${END})|3\d\dl${END}|(?<=\d{3}-)0\d(?![-\d])`,
   // What is denied in "не М10, а М12".
   pattern`(?:не|not) [^ ]*\d[^ ]*(?= (?:а|but) )`,
+  // A plain fit, whose g6 is no pipe thread.
+  pattern`h\d{1,2} ?/ ?[a-z]{1,2}\d{1,2}(?![\d/])`,
   // A flow: 0,86м3/ч.
   pattern`м3/(?:ч|с|h|мин|сут)`,
   // A stud's length, though 2m alone is a class.

@@ -38,6 +38,8 @@ test.each([
   ['/drill 1/4-20 UNC', 'and UNF?', '/drill 1/4-28 UNF'],
   ['/fit M20×2-6g', 'а для гайки?', '/fit M20×2 side=nut'],
   ['/fit Ø20 H7/g6', 'а вал?', '/fit Ø20 H7/g6 side=shaft'],
+  ['/fit Ø20 H7/g6', 'вал 19,97', '/check Ø20 H7/g6 size=19.97 side=shaft'],
+  ['/fit M20', 'болт 19,8', '/check M20 size=19.8 side=bolt'],
   ['/build', 'трапеция', '/build Tr a=all'],
   ['/build Tr', '40', '/build Tr d=40 a=all'],
   ['/build Tr d=40', '7', '/build Tr d=40 P=7'],

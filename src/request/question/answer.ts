@@ -61,7 +61,7 @@ export function answerQuestion(request: CommandRequest): Answer[] {
   const rival =
     second && second.rank >= first.rank - NEARLY
       ? second
-      : first.score < WEIGHTS.sure && first.command !== home
+      : first.score < WEIGHTS.sure && first.command !== home && answers[0]?.kind === 'result'
         ? { command: home }
         : undefined;
   const other = rival && answers.length === 1 ? buttonFor(rival, request) : undefined;

@@ -94,7 +94,9 @@ export function followUp(typed: string, { command, text }: EarlierMessage, comma
     // A measurement or a wire belongs to the earlier thread.
     return LEAD_IN.test(reply) ? again(reply, viewOf(text, reply, !isAmended)) : typed;
   }
-  const isFigures = figure !== undefined || ONLY_FIGURES.test(reply) || reply.includes('=');
+  const isSizeOfPart =
+    !namesCommand && looseNumbers(reply).some(({ isDecimal }) => isDecimal) && wordsOf(reply).length <= 3;
+  const isFigures = figure !== undefined || isSizeOfPart || ONLY_FIGURES.test(reply) || reply.includes('=');
   const asksForTerm = first?.command.group === 'settings' && first.score > WEIGHTS.decisive;
   if (asksForTerm || !(isFigures || namesCommand || isAmended)) return typed;
   const view = viewOf(text, reply, !hasQualifier(reply) && (!namesCommand || /\d/.test(reply)));

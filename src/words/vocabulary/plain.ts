@@ -39,6 +39,7 @@ export const TOLERANCE_WORDS: WordList = {
   ...FIT_WORDS,
   'допуск*, отклонени*, предел*, поле, поля, калибр, калибра, калибры, калибров, калибром, годен, годна, годно, годност*':
     'нужен допуск детали 20H7',
+  'получилось, получился, вышло, вышел, намер*, замер*, measured, came out, and got': 'расточил 25H7, получилось 25,01',
   'tolerance*, deviation*, limit*, fit, fits, gauge, gauges, gage': 'we want the limits for 20H7',
 };
 

@@ -154,8 +154,11 @@ describe('/check', () => {
     expect(faultsOf(`/check ${text}`, 'ru')).toEqual([]);
   });
 
-  test('a size with no name in a fit is given to the part that it passes for, with a warning', () => {
-    expect(jsonOf('/check Ø20 H7/g6 19,985').notes.map(({ code }) => code)).toEqual(['matched-diameter', 'other-side']);
+  test('a size with no name in a fit is asked about, since it passes as one part only', () => {
+    expect(jsonOf('/check Ø20 H7/g6 19,99').error).toMatchObject({
+      code: 'ambiguous',
+      suggestions: ['/check Ø20 H7/g6 D=19.99', '/check Ø20 H7/g6 d=19.99'],
+    });
   });
 
   test.each(['Ø20 H7/g6 19,997', 'Ø20 H7/g6 d=19,99 D=20,01', 'Ø20H7 D=0,015', 'Ø20H7 d2=20,01'])(

@@ -72,7 +72,10 @@ function readingNotes({ zones: [zone, second], size }: SizedMention): Note[] {
   if (!zone || second || zone.deviations) return [];
   const name = typedName(zone);
   const thread = zone.isSpaced ? threadLike(zone) : null;
-  const lookAlike = zone.isSpaced && !isUsualClass(latinClass(zone)) ? LOOK_ALIKES[latinClass(zone).letter] : undefined;
+  const lookAlike =
+    zone.isSpaced && !isOstClass(zone) && !isUsualClass(latinClass(zone))
+      ? LOOK_ALIKES[latinClass(zone).letter]
+      : undefined;
   const other: Phrase | null =
     lookAlike ??
     (thread && (isTapDrill(size, thread) || !hasUsualGrade(latinClass(zone)))
