@@ -7,6 +7,8 @@ import { findWord } from '../../words/word-list.ts';
 import { measuredIn, takeErrors } from './read/in-words.ts';
 import { MEASUREMENT_OPTIONS } from './read/measurement.ts';
 
+const STRENGTH_CLASSES = ['4.6', '4.8', '5.6', '5.8', '6.8', '8.8', '9.8', '10.9', '12.9'];
+
 /** A verdict needs a measurement, and a measurement that is named as one asks for a verdict. */
 function weigh({ text, words, isRequest }: WordedQuestion, byWords: number): number {
   const named = /[=:]|d\d/i.test(text) ? [...takeOptions(text, MEASUREMENT_OPTIONS).options.keys()] : [];
@@ -19,7 +21,10 @@ function weigh({ text, words, isRequest }: WordedQuestion, byWords: number): num
   if (measured.length === 0) return byWords >= WEIGHTS.sure && isRequest ? WEIGHTS.likely : 0;
   if (byWords > 0) return WEIGHTS.likely + byWords / 2;
   // With no word for measuring, a number that could be a strength class is one.
-  if (measured.every(({ number }) => /\.[689]$/.test(number.value)) && words.some((word) => word.text !== FIGURE))
+  if (
+    measured.every(({ number }) => STRENGTH_CLASSES.includes(number.value)) &&
+    words.some((word) => word.text !== FIGURE)
+  )
     return 0;
   return isShort ? WEIGHTS.likely : isRequest ? WEIGHTS.likely - WEIGHTS.faint / 2 : 0;
 }
