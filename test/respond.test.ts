@@ -155,7 +155,8 @@ describe('commands', () => {
 
 describe('/list', () => {
   test('names every family', () => {
-    expect(new Set(jsonOf('/list').families.map(({ family }) => family)).size).toBe(18);
+    const sampled = new Set(SAMPLES.map((text) => jsonOf(text).family));
+    expect(new Set(jsonOf('/list').families.map(({ family }) => family))).toEqual(sampled);
   });
 
   test.each([
