@@ -7,12 +7,13 @@ import type { AnswerJson } from './catalogue.ts';
 import { COMMANDS } from './catalogue.ts';
 import { ask } from './commands/ask.ts';
 import { fit } from './commands/fit/command.ts';
+import { blanked } from './notation/blanks.ts';
 import { retyped } from './notation/keyboard.ts';
 import { refusal } from './notation/refusal.ts';
 import type { Command } from './request/command.ts';
 import { runCommand } from './request/command.ts';
 import { compacted } from './request/compact.ts';
-import { blanked, takeOptions } from './request/options.ts';
+import { takeOptions } from './request/options.ts';
 import { answerAsWritten } from './request/question/answer.ts';
 import { followUp } from './request/question/follow-up.ts';
 import { fold } from './words/letters.ts';
@@ -74,8 +75,8 @@ function inContext(message: string, repliedTo: string | undefined): string {
   const { command, text } = splitCommand(message);
   if (command !== ask || repliedTo === undefined) return message;
   const earlier = splitCommand(repliedTo);
-  const context = { command: earlier.command === ask ? fit : earlier.command, text: earlier.text };
-  return context.command ? followUp(text, { ...context, command: context.command }, COMMANDS) : message;
+  const answered = earlier.command === ask ? fit : earlier.command;
+  return answered ? followUp(text, { command: answered, text: earlier.text }, COMMANDS) : message;
 }
 
 function answersTo(message: string, language: Language): { answers: Answer<AnswerJson>[]; page: number } {

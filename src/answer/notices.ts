@@ -1,6 +1,6 @@
 import type { Language, Phrase } from '../words/phrase.ts';
 import type { Answer, Block } from './answer.ts';
-import type { MessageLimits } from './paging.ts';
+import { type MessageLimits, roomFor } from './paging.ts';
 import { plainText } from './plain-text.ts';
 
 const NOTICES = {
@@ -73,7 +73,7 @@ export function asRestored<
   Shown extends Pick<Answer, 'kind' | 'title' | 'blocks'> & { readonly picture?: object; readonly attachment?: object },
 >(answer: Shown, language: Language, limits: MessageLimits | undefined): Shown {
   const warned = { ...answer, blocks: [...answer.blocks, { kind: 'note', text: RESTORED[language] } as const] };
-  const limit = (answer.picture || answer.attachment ? limits?.caption : limits?.text) ?? Number.POSITIVE_INFINITY;
+  const limit = limits ? roomFor(answer, limits) : Number.POSITIVE_INFINITY;
   return answer.kind === 'result' && plainText(warned).length <= limit ? warned : answer;
 }
 

@@ -65,13 +65,21 @@ function withTurns(turns: readonly Button[], rows: Answer['buttons']): Answer['b
   return rows.map((row, index) => (index === shared ? [...turns, ...row] : row));
 }
 
+/** How many characters an answer may hold: beside a picture or a file it is a caption. */
+export function roomFor(
+  answer: { readonly picture?: object; readonly attachment?: object },
+  limits: MessageLimits,
+): number {
+  return answer.picture || answer.attachment ? limits.caption : limits.text;
+}
+
 /** One page of an answer that is too long for its room, with buttons to turn. Its notes stand on every page. */
 export function pageOf<Json extends AnyJson>(
   answer: Answer<Json>,
   limits: MessageLimits,
   wanted: number,
 ): Answer<Json> {
-  const limit = answer.picture || answer.attachment ? limits.caption : limits.text;
+  const limit = roomFor(answer, limits);
   if (plainText(answer).length <= limit) return answer;
   // The next page is asked for by a message that has no aside, so the pages must break as they do without one.
   const aside = answer.blocks.find((block) => block.kind === 'example' && block.isAside);

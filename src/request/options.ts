@@ -4,6 +4,7 @@
  *     option = name "=" word  |  name ( "=" | ":" | " " ) quantity [ "/" quantity ]
  */
 
+import { blanked } from '../notation/blanks.ts';
 import type { Span } from '../notation/clean.ts';
 import { LETTERS, variantMap } from '../words/letters.ts';
 import { QUANTITY, quantityOf, spellQuantity } from './quantity.ts';
@@ -57,11 +58,6 @@ const SYMBOL_LETTERS = variantMap({ d: 'дδΔ', D: 'Д', a: 'αа', A: 'А', p:
 
 /** What joins the values of a name that was given twice; no value that is accepted can hold it. */
 const REPEAT = '&';
-
-/** The text with a stretch blanked, so that every other position stays where it was typed. */
-export function blanked(text: string, { start, end }: Span): string {
-  return text.slice(0, start) + ' '.repeat(end - start) + text.slice(end);
-}
 
 /** Case matters only where it tells two names apart, as in d2 and D2. */
 function ownName(typed: string, specs: OptionSpecs): string | undefined {

@@ -2,6 +2,7 @@
 
 import { readJoints } from '../families/joints.ts';
 import { findPlain } from '../families/plain/reading/find.ts';
+import { withoutSpans } from '../notation/blanks.ts';
 import type { Span } from '../notation/clean.ts';
 import { isRefusal } from '../notation/refusal.ts';
 import type { SideKind } from '../thread/joint.ts';
@@ -11,7 +12,6 @@ import { LETTERS } from '../words/letters.ts';
 import { PITCH_WORDS } from '../words/vocabulary/properties.ts';
 import { anyWord } from '../words/word-list.ts';
 import type { Option } from './options.ts';
-import { blanked } from './options.ts';
 import type { Quantity } from './quantity.ts';
 import { lengthIn, QUANTITY, quantityOf, spellQuantity } from './quantity.ts';
 import { LONGEST_TEXT, likeliestThread } from './unnamed-sizes.ts';
@@ -38,10 +38,6 @@ export function looseNumbers(text: string): LooseNumber[] {
     const span = { start: index, end: index + typed.length };
     return quantity ? { quantity, span, value: spellQuantity(quantity), isDecimal: /[.,]\d/.test(typed) } : [];
   });
-}
-
-export function withoutSpans(text: string, found: readonly { readonly span: Span }[]): string {
-  return found.reduce((rest, { span }) => blanked(rest, span), text);
 }
 
 /** How many words stand between two places of a text. */

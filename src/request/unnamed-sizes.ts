@@ -1,8 +1,9 @@
 import { readThreads, threadOf } from '../families/read.ts';
+import { blanked } from '../notation/blanks.ts';
 import { isRefusal } from '../notation/refusal.ts';
 import { featuresNear } from '../thread/features.ts';
 import type { Thread } from '../thread/thread.ts';
-import { blanked, type Option, type TakenOptions } from './options.ts';
+import type { Option, TakenOptions } from './options.ts';
 import { lengthIn, QUANTITY, quantityOf, spellQuantity } from './quantity.ts';
 
 /** The names under which sizes that were typed with none travel. */

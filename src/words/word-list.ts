@@ -71,6 +71,10 @@ export function findWord(list: WordList, text: string): { start: number; end: nu
   return start === undefined ? null : { start, end: start + wordLengthAt(list, folded, start) };
 }
 
+export function holdsWord(text: string, words: WordList): boolean {
+  return findWord(words, text) !== null;
+}
+
 /** The meaning of the word that begins at this place in folded text, and its length. */
 export function meaningAt<Meaning extends string>(
   meanings: Meanings<Meaning>,

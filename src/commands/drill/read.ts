@@ -1,5 +1,5 @@
+import { blanked } from '../../notation/blanks.ts';
 import type { TakenOptions } from '../../request/options.ts';
-import { blanked } from '../../request/options.ts';
 import type { Meanings } from '../../words/word-list.ts';
 import { findWord } from '../../words/word-list.ts';
 

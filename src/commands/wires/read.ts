@@ -1,10 +1,11 @@
 import { amountText, rangeText } from '../../answer/figures.ts';
+import { withoutSpans } from '../../notation/blanks.ts';
 import { isRefusal } from '../../notation/refusal.ts';
 import { type OptionRefusal, refuseOption, sizeIn } from '../../request/option-refusal.ts';
 import type { Option, TakenOptions } from '../../request/options.ts';
 import { lengthIn, otherScales } from '../../request/quantity.ts';
 import type { LooseNumber } from '../../request/sizes-in-words.ts';
-import { diametersAmong, looseNumbers, withoutSpans, wordsBetween } from '../../request/sizes-in-words.ts';
+import { diametersAmong, looseNumbers, wordsBetween } from '../../request/sizes-in-words.ts';
 import { likeliestThread } from '../../request/unnamed-sizes.ts';
 import { amountOf, type Length, lengthOf, type Unit } from '../../thread/length.ts';
 import { excessOver, roundSize } from '../../thread/limits.ts';

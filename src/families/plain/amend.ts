@@ -1,10 +1,10 @@
+import { withBlanks } from '../../notation/blanks.ts';
 import { parsePlain, type TypedZone } from '../../notation/plain/grammar.ts';
 import { spell } from '../../thread/describe.ts';
 import type { SideKind } from '../../thread/joint.ts';
 import type { PlainJoint } from '../../thread/plain.ts';
 import { className, sideOfLetter } from './classes.ts';
 import { hasUsualGrade } from './look-alikes.ts';
-import { withBlanks } from './reading/surroundings.ts';
 import { threadLike } from './reading/weigh.ts';
 import { isIsoClass, latinClass, mayBeZone } from './reading/zones.ts';
 import { spellSize } from './spelling.ts';

@@ -4,7 +4,7 @@ import type { Token, TokenOf } from '../../notation/grammar.ts';
 import { parse } from '../../notation/grammar.ts';
 import { PLAIN_WORDS } from '../../words/vocabulary/surroundings.ts';
 import type { WordList } from '../../words/word-list.ts';
-import { findWord, isWordOf } from '../../words/word-list.ts';
+import { holdsWord, isWordOf } from '../../words/word-list.ts';
 import { NOTATION } from '../catalogue.ts';
 
 /** A text, and what its words say of it as a whole. */
@@ -36,7 +36,7 @@ export function lineOf(text: string): Line {
 }
 
 export function says({ text }: Line, words: WordList | undefined): boolean {
-  return words !== undefined && findWord(words, text) !== null;
+  return words !== undefined && holdsWord(text, words);
 }
 
 /** A number and nothing more, which is a size only if the text has no better one. */

@@ -155,7 +155,7 @@ function askAboutRest({ members }: Mention, { designation }: Sifted, thread: Thr
 /** In Гайка М20.5 the point begins a strength class. Where both readings are real threads, the nut's is asked about. */
 function readFastenerCode({ head, members }: Mention, designation: Designation, line: Line): Designation | Refusal {
   const code = head.isDistinct && designation.factors.length <= 1 ? CODE_AFTER_POINT.exec(head.text)?.[1] : undefined;
-  if (code === undefined) return designation;
+  if (code === undefined || (line.isBare && threadFrom(designation))) return designation;
   const {
     size,
     factors: [factor],
@@ -169,7 +169,7 @@ function readFastenerCode({ head, members }: Mention, designation: Designation, 
   };
   const coded = { ...designation, ...whole, corrections: [...designation.corrections, text] };
   const [asDecimal, asCode] = [standardThreadFrom(designation), standardThreadFrom(coded)];
-  if (!asCode || (line.isBare && threadFrom(designation))) return designation;
+  if (!asCode) return designation;
   const isNut = says(line, NUT_WORDS);
   const hasMoreCodes = members.some(({ kind, link }) => kind === 'aside' && link === 'joined');
   const citesGost = designation.standards.some((standard) => standard.startsWith('GOST'));

@@ -66,11 +66,14 @@ export function answerQuestion(request: CommandRequest): Answer[] {
         : undefined;
   const other = rival && answers.length === 1 ? buttonFor(rival, request) : undefined;
   return answers.map((answer) => {
-    const isPlain =
+    const needsNoAside =
       answer.kind !== 'result' ||
       first.command.group === 'settings' ||
       (first.command === home && !answer.message.includes('='));
-    return withFirstButton(isPlain ? answer : withAside(answer, answer.message, OWN_MESSAGE.takenAs[language]), other);
+    return withFirstButton(
+      needsNoAside ? answer : withAside(answer, answer.message, OWN_MESSAGE.takenAs[language]),
+      other,
+    );
   });
 }
 

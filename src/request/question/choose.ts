@@ -119,9 +119,12 @@ function weighed(question: WordedQuestion, subjects: readonly Subject[], home: S
   };
 }
 
+function isNoQuestion(text: string): boolean {
+  return text.length > LONGEST_QUESTION || DESIGNATION_ALONE.test(text);
+}
+
 export function understand(text: string, commands: readonly Command[]): Understanding {
-  if (text.length > LONGEST_QUESTION || DESIGNATION_ALONE.test(text))
-    return { claims: [], unanswered: null, isListLine: true };
+  if (isNoQuestion(text)) return { claims: [], unanswered: null, isListLine: true };
   const subjects = commands.flatMap((command): Subject[] =>
     command.cues ? [{ name: command.name, command, cues: command.cues }] : [],
   );
@@ -135,7 +138,7 @@ export function understand(text: string, commands: readonly Command[]): Understa
 
 /** Whether any other command has a cue in the text. It reads no designation, so it is cheap enough for every message. */
 export function hintsAtAnother(text: string, own: Command, commands: readonly Command[]): boolean {
-  if (text.length > LONGEST_QUESTION || DESIGNATION_ALONE.test(text)) return false;
+  if (isNoQuestion(text)) return false;
   const question = questionOf(
     text,
     commands.flatMap(({ cues }) => cues ?? []),

@@ -3,6 +3,7 @@
 import { hasQualifier, withoutOverruled } from '../../families/amend.ts';
 import { jointOf, readJoints } from '../../families/joints.ts';
 import { amendedPlain } from '../../families/plain/amend.ts';
+import { withoutSpans } from '../../notation/blanks.ts';
 import { isRefusal } from '../../notation/refusal.ts';
 import { isPlain } from '../../thread/plain.ts';
 import { FIGURE, wordsOf } from '../../words/sentence.ts';
@@ -11,7 +12,7 @@ import { SIDE_WORDS } from '../../words/vocabulary/parts.ts';
 import { findMeanings, onlyMeaning } from '../../words/word-list.ts';
 import type { Command } from '../command.ts';
 import { takeOptions } from '../options.ts';
-import { looseNumbers, withoutSpans } from '../sizes-in-words.ts';
+import { looseNumbers } from '../sizes-in-words.ts';
 import { LONGEST_TEXT } from '../unnamed-sizes.ts';
 import { SIDE_VALUES, VIEW_OPTIONS, WANTED_UNIT_WORDS } from '../view.ts';
 import { understand } from './choose.ts';

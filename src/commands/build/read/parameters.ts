@@ -6,6 +6,7 @@
 
 import { NOTATION } from '../../../families/catalogue.ts';
 import { threadOf } from '../../../families/read.ts';
+import { withoutSpans } from '../../../notation/blanks.ts';
 import { clean, type Span } from '../../../notation/clean.ts';
 import { parse } from '../../../notation/grammar.ts';
 import { readQualifier } from '../../../notation/qualifiers.ts';
@@ -14,7 +15,7 @@ import { isRefusal, refusal } from '../../../notation/refusal.ts';
 import { wordMeantBy } from '../../../notation/repairs.ts';
 import { Scanner } from '../../../notation/scanner.ts';
 import type { OptionValues } from '../../../request/options.ts';
-import { blanked, takeOptions, valuesOf } from '../../../request/options.ts';
+import { takeOptions, valuesOf } from '../../../request/options.ts';
 import { hasNote } from '../../../thread/note.ts';
 import { en, type Phrase, ru } from '../../../words/phrase.ts';
 import { type BuildParameters, parametersOf } from '../parameters.ts';
@@ -91,7 +92,7 @@ function readDesignation(text: string, words: readonly Statement[]): BuildParame
   const apart = words.filter(
     ({ read }) => read?.hand ?? read?.side ?? read?.accuracy ?? read?.material ?? read?.pitch === 'coarse',
   );
-  const thread = threadOf(apart.reduce((rest, { span }) => blanked(rest, span), text));
+  const thread = threadOf(withoutSpans(text, apart));
   // A designation that had to be interpreted is no safe ground: its correction would be lost here.
   return thread && !hasNote(thread, 'corrected-input') ? parametersOf(thread) : null;
 }
@@ -106,7 +107,7 @@ export function withoutOtherWords(question: string): string {
     const word = text.slice(span.start, span.end);
     return !read && /^\p{L}+$/u.test(word) && parse(word, NOTATION)[0]?.kind === 'stray' && !wordMeantBy(word);
   };
-  return (isRefusal(words) ? [] : words.filter(isOther)).reduce((rest, { span }) => blanked(rest, span), text);
+  return withoutSpans(text, isRefusal(words) ? [] : words.filter(isOther));
 }
 
 /** What a /build message says. A designation may stand in it for the parameters that it holds. */

@@ -3,7 +3,7 @@
 import { corrected, skippedWords } from '../../../families/common/notes.ts';
 import { describeUse } from '../../../families/plain/preferred.ts';
 import { loneSizeIn, namesThreadKind } from '../../../families/plain/reading/lone-size.ts';
-import { holdsWord, withBlanks } from '../../../families/plain/reading/surroundings.ts';
+import { withBlanks } from '../../../notation/blanks.ts';
 import { clean, type Span } from '../../../notation/clean.ts';
 import { type Refusal, refusal } from '../../../notation/refusal.ts';
 import { END, NUMBER, pattern, Scanner } from '../../../notation/scanner.ts';
@@ -17,7 +17,7 @@ import type { Phrase } from '../../../words/phrase.ts';
 import { INTERFERENCE_WORDS, TRANSITION_WORDS } from '../../../words/vocabulary/kinds.ts';
 import { BASIS_WORDS, CLEARANCE_WORDS } from '../../../words/vocabulary/plain.ts';
 import { UNIT_WORDS } from '../../../words/vocabulary/units.ts';
-import { anyWord, type Meanings, type WordList } from '../../../words/word-list.ts';
+import { anyWord, holdsWord, type Meanings, type WordList } from '../../../words/word-list.ts';
 import type { WantedFitReading } from '../fit-search.ts';
 import { FIT_EXAMPLE, wantedFitMessage } from '../words/fits.ts';
 import { PURPOSE_WORDS, ROLLING_BEARING_WORDS } from './purposes.ts';

@@ -1,9 +1,9 @@
 import { findPlain } from '../../../families/plain/reading/find.ts';
+import { blanked, withoutSpans } from '../../../notation/blanks.ts';
 import type { Span } from '../../../notation/clean.ts';
 import type { OptionChange, OptionRefusal } from '../../../request/option-refusal.ts';
 import { refuseOption, withChange } from '../../../request/option-refusal.ts';
 import type { Option, OptionValues, TakenOptions } from '../../../request/options.ts';
-import { blanked } from '../../../request/options.ts';
 import { lengthIn } from '../../../request/quantity.ts';
 import type { LooseNumber } from '../../../request/sizes-in-words.ts';
 import {
@@ -11,7 +11,6 @@ import {
   looseNumbers,
   numbersBesidePlain,
   sideNamedIn,
-  withoutSpans,
   wordsBetween,
 } from '../../../request/sizes-in-words.ts';
 import { likeliestThread, takeUnnamedSizes, UNNAMED_SIZES } from '../../../request/unnamed-sizes.ts';

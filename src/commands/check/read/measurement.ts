@@ -175,7 +175,7 @@ function readSizes(
   return sizes;
 }
 
-export function matchNote({ feature, size }: MeasuredSize, unit: Unit): Note {
+function matchNote({ feature, size }: MeasuredSize, unit: Unit): Note {
   const [typed, taken] = [sizeText(size, unit), featureText(feature)];
   return {
     code: 'matched-diameter',

@@ -1,9 +1,10 @@
 // Which thread is the bolt and which the nut. Where the words leave that in doubt, both ways round are answered.
+
 import { lineOf } from '../../../families/reading/line.ts';
 import type { Reading } from '../../../families/reading/settle.ts';
+import { withoutSpans } from '../../../notation/blanks.ts';
 import type { Token } from '../../../notation/grammar.ts';
 import { isRefusal } from '../../../notation/refusal.ts';
-import { blanked } from '../../../request/options.ts';
 import type { SideKind } from '../../../thread/joint.ts';
 import { findWord, isWordOf, type Meanings, meaningOf, type WordList } from '../../../words/word-list.ts';
 import { readAsPair } from './shorthand.ts';
@@ -62,7 +63,7 @@ export function readWithRoles(text: string): Reading[] {
       !reachesThread(tokens, index, 1) &&
       !reachesThread(tokens, index, -1),
   );
-  const rest = [...verbs, ...ofOtherParts].reduce((left, { span }) => blanked(left, span), text);
+  const rest = withoutSpans(text, [...verbs, ...ofOtherParts]);
   const readings = readAsPair(preposition ? partedAt(rest, preposition) : rest);
   const [first, second, third] = readings;
   if (!first || !second || third || isRefusal(first) || isRefusal(second)) return readings;

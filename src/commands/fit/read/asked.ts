@@ -1,7 +1,8 @@
+import { withoutSpans } from '../../../notation/blanks.ts';
 import type { OptionRefusal } from '../../../request/option-refusal.ts';
 import { refuseOption } from '../../../request/option-refusal.ts';
 import type { OptionSpecs, OptionValues, TakenOptions } from '../../../request/options.ts';
-import { sideNamedIn, withoutSpans } from '../../../request/sizes-in-words.ts';
+import { sideNamedIn } from '../../../request/sizes-in-words.ts';
 import { DIAMETER_NAMES } from '../../../words/vocabulary/diameters.ts';
 import type { Meanings } from '../../../words/word-list.ts';
 import { findMeanings } from '../../../words/word-list.ts';

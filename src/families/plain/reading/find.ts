@@ -1,11 +1,12 @@
 // The plain sizes of a line, each with its size and the verdict on it.
 
+import { withBlanks } from '../../../notation/blanks.ts';
 import type { Span } from '../../../notation/clean.ts';
 import type { PlainMention, TypedSize } from '../../../notation/plain/grammar.ts';
 import { parsePlain } from '../../../notation/plain/grammar.ts';
 import { isLoneNumber, lineOf } from '../../reading/line.ts';
 import { onlySize } from './lone-size.ts';
-import { citationsIn, type Surroundings, surroundingsOf, withBlanks } from './surroundings.ts';
+import { citationsIn, type Surroundings, surroundingsOf } from './surroundings.ts';
 import { type PlainVerdict, wantsSize, weighPlain } from './weigh.ts';
 import { mayBeZone } from './zones.ts';
 

@@ -1,4 +1,5 @@
 // From one mention to its joint, or to the question that has to be asked first.
+
 import type { PlainDesignation, StatedZone } from '../../../notation/plain/designation.ts';
 import type { PlainMention, TypedSize, TypedZone } from '../../../notation/plain/grammar.ts';
 import { isRefusal, refusal } from '../../../notation/refusal.ts';
@@ -7,6 +8,7 @@ import type { SideKind } from '../../../thread/joint.ts';
 import { note } from '../../../thread/note.ts';
 import { en, type Phrase, ru } from '../../../words/phrase.ts';
 import { EDGE_WORDS, OST_WORDS, TAPERED_BEARING_WORDS } from '../../../words/vocabulary/plain.ts';
+import { holdsWord } from '../../../words/word-list.ts';
 import { corrected } from '../../common/notes.ts';
 import { className, letterFor, sideOfLetter } from '../classes.ts';
 import { standardTolerance } from '../deviations.ts';
@@ -15,7 +17,6 @@ import { replacementsOf } from '../ost.ts';
 import { listedFits } from '../preferred.ts';
 import { designationOfClasses, queriesOf, resolvePlain } from '../resolve.ts';
 import { SIDES_FROM_HOLE, zoneName } from '../spelling.ts';
-import { holdsWord } from './surroundings.ts';
 import { jointOfDeviations, mismatchNotes, type PlainOutcome, withFirstNotes } from './typed-deviations.ts';
 import { isBareGrade, isIsoClass, isOstClass, latinClass, ringAccuracy, typedName } from './zones.ts';
 

@@ -1,9 +1,11 @@
 // A size with no tolerance, for which a fit is to be found or listed.
+
+import { withBlanks } from '../../../notation/blanks.ts';
 import { type PlainMention, parsePlain, type TypedSize } from '../../../notation/plain/grammar.ts';
 import { THREAD_WORDS } from '../../../words/vocabulary/parts.ts';
 import { FIT_NOUNS } from '../../../words/vocabulary/plain.ts';
+import { holdsWord } from '../../../words/word-list.ts';
 import { lineOf } from '../../reading/line.ts';
-import { holdsWord, withBlanks } from './surroundings.ts';
 
 export interface LoneSize extends TypedSize {
   /** The text without it. */

@@ -1,4 +1,5 @@
 // What the words around a plain size say of it.
+
 import type { Span } from '../../../notation/clean.ts';
 import type { SideKind } from '../../../thread/joint.ts';
 import { fold, foldSource } from '../../../words/letters.ts';
@@ -14,7 +15,7 @@ import {
   TOLERANCE_WORDS,
 } from '../../../words/vocabulary/plain.ts';
 import { PLAIN_WORDS } from '../../../words/vocabulary/surroundings.ts';
-import { findWord, isWordOf, onlyMeaning, type WordList } from '../../../words/word-list.ts';
+import { holdsWord, isWordOf, onlyMeaning } from '../../../words/word-list.ts';
 import { lineOf } from '../../reading/line.ts';
 
 export interface Surroundings {
@@ -41,10 +42,6 @@ const CITATION = new RegExp(
 );
 const OST_NUMBER = new RegExp(foldSource(String.raw`(?<=(?<!\p{L})(?:ост|ost) ?)10\d\d`), 'gu');
 
-export function withBlanks(text: string, spans: readonly Span[]): string {
-  return spans.reduce((rest, { start, end }) => rest.slice(0, start) + ' '.repeat(end - start) + rest.slice(end), text);
-}
-
 /** Where the text cites a standard of plain fits, whose number is no size. */
 export function citationsIn(text: string): Span[] {
   const folded = fold(text);
@@ -52,10 +49,6 @@ export function citationsIn(text: string): Span[] {
     start: index,
     end: index + whole.length,
   }));
-}
-
-export function holdsWord(text: string, words: WordList): boolean {
-  return findWord(words, text) !== null;
 }
 
 /** The side that the words name; null if they name both or neither. */

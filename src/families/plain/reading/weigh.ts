@@ -1,13 +1,15 @@
 // Whether a mention is a plain size, a thread, or some other code in a line about something else.
+
 import type { PlainMention, TypedSize, TypedZone } from '../../../notation/plain/grammar.ts';
 import { amountOf } from '../../../thread/length.ts';
 import { hasNote } from '../../../thread/note.ts';
 import type { Thread } from '../../../thread/thread.ts';
 import { BEARING_WORDS, OST_WORDS, PIN_WORDS, TOLERANCE_WORDS } from '../../../words/vocabulary/plain.ts';
+import { holdsWord } from '../../../words/word-list.ts';
 import { threadOf } from '../../read.ts';
 import { className, GRADES, sideOfLetter } from '../classes.ts';
 import { hasMarkLetter, hasUsualGrade, isFarFetched, isGaugeGrade, isUsualClass } from '../look-alikes.ts';
-import { holdsWord, plainSideIn, type Surroundings } from './surroundings.ts';
+import { plainSideIn, type Surroundings } from './surroundings.ts';
 import { isIsoClass, isKnownZone, isOstClass, latinClass, ringAccuracy } from './zones.ts';
 
 /** `doubtful`: perhaps not meant at all. `either`: as likely a thread. `none`: left to the reader of threads. */
